@@ -1,0 +1,29 @@
+using System.Diagnostics;
+
+namespace FastFrame.Benchmarks;
+
+/// <summary>Runs a fresh process and times it from outside.</summary>
+internal static class Child
+{
+    /// <summary>A null value removes a variable from the environment.</summary>
+    public static (string Output, double Seconds) Run(string program, IEnumerable<string> arguments, params (string Name, string? Value)[] environment)
+    {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        foreach ((string name, string? value) in environment)
+        {
+            if (value is null)
+                start.Environment.Remove(name);
+            else
+                start.Environment[name] = value;
+        }
+
+        var clock = Stopwatch.StartNew();
+        using Process process = Process.Start(start)!;
+        Task<string> error = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == 0
+            ? (output, clock.Elapsed.TotalSeconds)
+            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with exit code {process.ExitCode}:\n{output}{error.Result}");
+    }
+}

@@ -1,0 +1,45 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
+using System.Text.Json;
+
+namespace FastFrame.Benchmarks;
+
+/// <summary>One way to run CHOLMOD. Which is fastest depends on the model, so the race tries each.</summary>
+/// <param name="KeepZeros">Whether it is given the zeros inside the nodes' blocks, which make its ordering quicker and its factor fuller.</param>
+/// <param name="OpenMp">Whether its own OpenMP loops may run beside the threads of the BLAS.</param>
+internal sealed record CholmodSetting(bool KeepZeros, bool OpenMp)
+{
+    public static CholmodSetting[] All { get; } = [new(true, false), new(false, false), new(true, true), new(false, true)];
+
+    public override string ToString() => $"zeros {(KeepZeros ? "kept" : "dropped")}, OpenMP {(OpenMp ? "on" : "off")}";
+}
+
+/// <summary>CHOLMOD at its best, on one model: OpenBLAS's widest kernels, and huge pages.</summary>
+internal sealed class Cholmod
+{
+    private readonly string folder;
+    private readonly int threads;
+
+    public Cholmod(Structure structure, string folder, int threads)
+    {
+        (this.folder, this.threads) = (folder, threads);
+        LinearSystem.Of(structure, keepZeros: false).Save(SystemPath(false));
+        LinearSystem.Of(structure, keepZeros: true).Save(SystemPath(true));
+    }
+
+    /// <summary>The unknowns of the last run, case after case.</summary>
+    public double[] Solution => MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(SolutionPath).AsSpan()).ToArray();
+
+    private string SolutionPath => Path.Combine(folder, "solution.bin");
+
+    public CholmodFigures Run(CholmodSetting setting) => JsonSerializer.Deserialize<CholmodFigures>(Child.Run(
+        Environment.ProcessPath!,
+        ["cholmod", SystemPath(setting.KeepZeros), SolutionPath],
+        ("OPENBLAS_L2_SIZE", null),
+        ("OPENBLAS_CORETYPE", Avx512F.IsSupported ? "SkylakeX" : Avx2.IsSupported ? "Haswell" : null),
+        ("OPENBLAS_NUM_THREADS", $"{threads}"),
+        ("OMP_THREAD_LIMIT", setting.OpenMp ? null : "1"),
+        ("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1")).Output)!;
+
+    private string SystemPath(bool keepZeros) => Path.Combine(folder, keepZeros ? "blocks.bin" : "entries.bin");
+}

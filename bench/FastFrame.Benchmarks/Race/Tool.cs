@@ -1,0 +1,39 @@
+using System.Text.Json;
+
+namespace FastFrame.Benchmarks;
+
+/// <summary>What one run of the tool measured. <paramref name="Whole"/> is its process, JSON to JSON.</summary>
+internal sealed record ToolFigures(double Whole, IReadOnlyDictionary<string, double> Seconds, double Entries, double Flops, long PeakBytes, string Kernel)
+{
+    public double Solver => Seconds["order"] + Seconds["factor"] + Seconds["solve"];
+}
+
+/// <summary>The fastframe command, as users install it.</summary>
+internal sealed class Tool(string path, string folder)
+{
+    public string ResultsPath => Path.Combine(folder, "results.json");
+
+    /// <summary>Packs the checkout in the current folder, and installs it in a scratch folder.</summary>
+    public static Tool Install(string folder)
+    {
+        string packages = Path.Combine(folder, "packages"), tools = Path.Combine(folder, "tools");
+        Child.Run("dotnet", ["pack", "src/FastFrame.Cli", "--output", packages, "--disable-build-servers"]);
+        Child.Run("dotnet", ["tool", "install", "FastFrame.Cli", "--tool-path", tools, "--source", packages]);
+        return new Tool(Path.Combine(tools, "fastframe"), folder);
+    }
+
+    public ToolFigures Solve(string model, int threads, params string[] options)
+    {
+        string statistics = Path.Combine(folder, "stats.json");
+        double whole = Child.Run(path, ["solve", model, "--out", ResultsPath, "--stats", statistics, "--threads", $"{threads}", .. options]).Seconds;
+        using var document = JsonDocument.Parse(File.ReadAllBytes(statistics));
+        JsonElement root = document.RootElement;
+        return new ToolFigures(
+            whole,
+            root.GetProperty("seconds").EnumerateObject().ToDictionary(phase => phase.Name, phase => phase.Value.GetDouble()),
+            root.GetProperty("factorEntries").GetDouble(),
+            root.GetProperty("factorFlops").GetDouble(),
+            root.GetProperty("peakBytes").GetInt64(),
+            root.GetProperty("kernel").GetString()!);
+    }
+}

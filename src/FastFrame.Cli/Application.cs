@@ -1,0 +1,68 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace FastFrame.Cli;
+
+/// <summary>Parses the command line, runs the command, and turns every failure into a message and an exit code.</summary>
+internal static class Application
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new Command("fastframe", "Analyses plane and space trusses and frames by the stiffness method.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            new SolveCommand(terminal),
+            new GenerateCommand(terminal),
+        };
+        try
+        {
+            ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction)
+                return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            foreach (ParseError error in parsed.Errors)
+                Fail(terminal, error.Message);
+            terminal.Error.WriteLine($"See: {CommandPath(parsed.CommandResult)} --help");
+            return ExitCode.BadInput;
+        }
+        catch (Exception failure)
+        {
+            return Explain(failure, terminal);
+        }
+    }
+
+    private static string CommandPath(CommandResult command) => command.Parent is CommandResult parent ? $"{CommandPath(parent)} {command.Command.Name}" : command.Command.Name;
+
+    private static int Explain(Exception failure, Terminal terminal)
+    {
+        switch (failure)
+        {
+            case ModelException invalid:
+                foreach (ModelError error in invalid.Errors)
+                    Fail(terminal, error.ToString());
+                if (invalid.Unlisted > 0)
+                    terminal.Error.WriteLine($".. and {invalid.Unlisted} more errors.");
+                return ExitCode.BadInput;
+            case UsageException:
+                Fail(terminal, failure.Message);
+                return ExitCode.BadInput;
+            case NoSolutionException:
+                Fail(terminal, failure.Message);
+                return ExitCode.NoAnswer;
+            case OperationCanceledException:
+                Fail(terminal, "Interrupted. No output file was changed.");
+                return ExitCode.Interrupted;
+            case IOException or UnauthorizedAccessException or InsufficientMemoryException:
+                Fail(terminal, failure.Message);
+                return ExitCode.DefectOrEnvironment;
+            case OutOfMemoryException:
+                Fail(terminal, "There is not enough memory for this model.");
+                return ExitCode.DefectOrEnvironment;
+            default:
+                terminal.Error.WriteLine($"error: This is a defect in FastFrame. Please report it, with the model and these details:\n{failure}");
+                return ExitCode.DefectOrEnvironment;
+        }
+    }
+
+    private static void Fail(Terminal terminal, string message) => terminal.Error.WriteLine($"error: {Terminal.Printable(message)}");
+}

@@ -1,0 +1,88 @@
+using System.CommandLine;
+using System.Text;
+using FastFrame.Formats;
+
+namespace FastFrame.Cli;
+
+internal sealed class GenerateCommand : Command
+{
+    private readonly Option<string> output = new("--out") { Description = "The model file; without it, standard output.", HelpName = "FILE.json", Recursive = true };
+    private readonly Terminal terminal;
+
+    public GenerateCommand(Terminal terminal)
+        : base("generate", "Writes a regular steel structure, supported and loaded, in kN and m.\nExample: fastframe generate tower --bays 4x3 --storeys 12 --out tower.json")
+    {
+        this.terminal = terminal;
+        Add(output);
+        Option<string> storeys = Size("--storeys", "N", "The number of storeys.", "10"), height = Size("--height", "H", "The height of a storey.", "3.5");
+        AddTower(storeys, height);
+        AddFrame(storeys, height);
+        AddRoof();
+        AddTruss();
+    }
+
+    private static Option<string> Size(string name, string form, string description, string standard) =>
+        new(name) { HelpName = form, Description = description, DefaultValueFactory = _ => standard };
+
+    private static Option<string> PlanBays(string standard) => Size("--bays", "NxM", "The bays along X and Y; one number serves both.", standard);
+
+    private static Option<string> PlanSpans(string standard) => Size("--span", "LxW", "The span of a bay along X and Y; one number serves both.", standard);
+
+    private void AddTower(Option<string> storeys, Option<string> height)
+    {
+        Option<string> bays = PlanBays("4x3"), spans = PlanSpans("6x7.5");
+        AddKind("tower", "A space frame.", "--bays 4x3 --storeys 12", [bays, storeys, spans, height], parsed =>
+        {
+            ((int baysX, int baysY), (double spanX, double spanY)) = (parsed.Pair(bays, OptionValues.Count), parsed.Pair(spans, OptionValues.Positive));
+            return Templates.Tower(baysX, baysY, parsed.Count(storeys)!.Value, spanX, spanY, parsed.Positive(height)!.Value);
+        });
+    }
+
+    private void AddFrame(Option<string> storeys, Option<string> height)
+    {
+        Option<string> bays = Size("--bays", "N", "The number of bays.", "3"), span = Size("--span", "L", "The span of a bay.", "6");
+        AddKind("frame", "A plane frame.", "--bays 3 --storeys 8", [bays, storeys, span, height], parsed =>
+            Templates.Frame(parsed.Count(bays)!.Value, parsed.Count(storeys)!.Value, parsed.Positive(span)!.Value, parsed.Positive(height)!.Value));
+    }
+
+    private void AddRoof()
+    {
+        Option<string> bays = PlanBays("10"), spans = PlanSpans("3"), depth = Size("--depth", "D", "The distance between the layers.", "2");
+        Option<string> every = Size("--support-every", "N", "The bays between supports.", "10");
+        AddKind("roof", "A double-layer space truss.", "--bays 20x10", [bays, spans, depth, every], parsed =>
+        {
+            ((int baysX, int baysY), (double spanX, double spanY)) = (parsed.Pair(bays, OptionValues.Count), parsed.Pair(spans, OptionValues.Positive));
+            return Templates.Roof(baysX, baysY, spanX, spanY, parsed.Positive(depth)!.Value, parsed.Count(every)!.Value);
+        });
+    }
+
+    private void AddTruss()
+    {
+        var type = new Choice("--type", "The pattern of the web.", "pratt", "howe", "warren");
+        Option<string> bays = Size("--bays", "N", "The number of bays.", "6"), span = Size("--span", "L", "The span of a bay.", "4");
+        Option<string> depth = Size("--depth", "D", "The distance between the chords.", "3");
+        AddKind("truss", "A plane truss on a pin and a roller.", "--type warren --bays 8", [type, bays, span, depth], parsed =>
+            Templates.Truss((TrussKind)type.Read(parsed), parsed.Count(bays)!.Value, parsed.Positive(span)!.Value, parsed.Positive(depth)!.Value));
+    }
+
+    private void AddKind(string name, string description, string example, Option[] options, Func<ParseResult, Model> make)
+    {
+        var kind = new Command(name, $"{description}\nExample: fastframe generate {name} {example} --out {name}.json");
+        Array.ForEach(options, kind.Add);
+        kind.SetAction(parsed => Write(make(parsed), parsed.GetValue(output)));
+        Add(kind);
+    }
+
+    private int Write(Model model, string? path)
+    {
+        using var files = new OutputFiles();
+        using var memory = new MemoryStream();
+        ModelJson.Write(model, files.Create(path, "--out") ?? memory, terminal.Cancellation);
+        files.Commit();
+        if (path is null)
+            terminal.Out.Write(Encoding.UTF8.GetString(memory.GetBuffer(), 0, (int)memory.Length));
+        else
+            terminal.Out.WriteLine($"{model.Title}: {model.Nodes.Length:N0} nodes and {model.Members.Length:N0} members, written to {Terminal.Printable(path)}");
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,39 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace FastFrame.Cli;
+
+/// <summary>What --stats writes.</summary>
+internal static class StatisticsFile
+{
+    public static void Write(Stream stream, AnalysisStatistics statistics, TimeSpan reading, TimeSpan writing)
+    {
+        using var process = Process.GetCurrentProcess();
+        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n" });
+        json.WriteStartObject();
+        json.WriteNumber("equations", statistics.Equations);
+        json.WriteNumber("factorEntries", statistics.FactorEntries);
+        json.WriteNumber("factorFlops", statistics.FactorFlops);
+        json.WriteString("kernel", statistics.Kernel);
+        json.WriteNumber("threads", statistics.Threads);
+        json.WriteNumber("peakBytes", process.PeakWorkingSet64);
+        json.WriteStartObject("seconds");
+        json.WriteNumber("read", reading.TotalSeconds);
+        for (AnalysisPhase phase = 0; phase <= AnalysisPhase.Recover; phase++)
+            json.WriteNumber(phase.Name(), statistics.TimeOf(phase).TotalSeconds);
+        json.WriteNumber("write", writing.TotalSeconds);
+        json.WriteEndObject();
+        json.WriteEndObject();
+        json.Flush();
+        stream.WriteByte((byte)'\n');
+    }
+
+    public static string Name(this AnalysisPhase phase) => phase switch
+    {
+        AnalysisPhase.Assemble => "assemble",
+        AnalysisPhase.Order => "order",
+        AnalysisPhase.Factor => "factor",
+        AnalysisPhase.Solve => "solve",
+        _ => "recover",
+    };
+}

@@ -1,0 +1,189 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace FastFrame.Formats;
+
+/// <summary>The keys that one kind of object may have.</summary>
+internal sealed class KeySet
+{
+    private readonly bool[] allowed = new bool[byte.MaxValue + 1];
+
+    public KeySet(params Key[] keys)
+    {
+        Keys = keys;
+        foreach (Key key in keys)
+            allowed[(int)key] = true;
+    }
+
+    public Key[] Keys { get; }
+
+    public bool Allows(Key key) => allowed[(int)key];
+}
+
+/// <summary>
+/// Reads typed values from the entry in hand. A bad one becomes a problem that names the entry and the line, and a
+/// harmless value is returned in its place, so that reading goes on.
+/// </summary>
+internal sealed class EntryReader(Problems problems)
+{
+    private const int LongestQuoted = 80;
+
+    // Entries that could not be added. References to them are not reported as well.
+    private readonly HashSet<(string Kind, string Id)> broken = [];
+    private readonly int[] seenIn = new int[byte.MaxValue + 1];
+    private int objectsChecked;
+    private string kind = "the model";
+    private Value? id;
+    private int number;
+
+    /// <summary>Whether anything in the entry was bad.</summary>
+    public bool Failed { get; private set; }
+
+    /// <summary>Says which part of the entry is being read, such as ("load", 3).</summary>
+    public (string Kind, int Number)? Part { get; set; }
+
+    /// <summary>Starts an entry, which is named by its id if it has one, else by its number from 1. False if it is not an object.</summary>
+    public bool Begin(Value entry, string entryKind, int entryNumber)
+    {
+        (kind, number, Part) = (entryKind, entryNumber, null);
+        id = entry.Kind == JsonValueKind.Object && entryNumber > 0 ? entry[Key.Id] : null;
+        return BeginPart(entry);
+    }
+
+    public bool BeginPart(Value part)
+    {
+        problems.Line = part.Line;
+        Failed = false;
+        if (part.Kind != JsonValueKind.Object)
+            Fail(part, $"must be an object in braces, not {Describe(part)}.");
+        return !Failed;
+    }
+
+    /// <summary>Reports a fault. The text continues a sentence that starts with the entry's name.</summary>
+    public void Fail(Value at, string text)
+    {
+        Failed = true;
+        string entry = id is { Text.IsEmpty: false } named ? $"{kind} {Quote(named.Text)}" : number > 0 ? $"{kind} number {number}" : kind;
+        problems.Add(at.Line, Part is var (partKind, partNumber) ? $"{partKind} {partNumber} of {entry} {text}" : $"{entry} {text}");
+    }
+
+    /// <summary>Notes that the entry was not added.</summary>
+    public void Discard()
+    {
+        if (id is Value named)
+            broken.Add((kind, named.Text.ToString()));
+    }
+
+    public void CheckKeys(Value entry, KeySet keys)
+    {
+        objectsChecked++;
+        foreach (Value property in entry)
+        {
+            if (!keys.Allows(property.Key))
+            {
+                string[] known = Array.ConvertAll(keys.Keys, key => key.Name());
+                string advice = Names.Suggestion(property.Name, known) is { Length: > 0 } near ? near : $" Its keys are {string.Join(", ", known)}.";
+                Fail(property, $"has the unknown key {Quote(property.Name)}.{advice}");
+            }
+            else if (seenIn[(int)property.Key] == objectsChecked)
+            {
+                Fail(property, $"has the key \"{property.Key.Name()}\" twice.");
+            }
+            seenIn[(int)property.Key] = objectsChecked;
+        }
+    }
+
+    public Value? Required(Value entry, Key key)
+    {
+        Value? value = entry[key];
+        if (value is null)
+            Fail(entry, $"has no \"{key.Name()}\".");
+        return value;
+    }
+
+    /// <summary>The value if it has the given kind. <paramref name="expected"/> says what that is.</summary>
+    public Value? OfKind(Value? value, JsonValueKind valueKind, string expected) =>
+        value is not Value given || given.Kind == valueKind ? value : Mismatch<Value>(given, expected);
+
+    public Value? List(Value? value) => OfKind(value, JsonValueKind.Array, "a list in square brackets");
+
+    /// <summary>The value if it is an object, whose keys are then checked.</summary>
+    public Value? Object(Value? value, KeySet keys)
+    {
+        if (OfKind(value, JsonValueKind.Object, "an object in braces") is not Value found)
+            return null;
+        CheckKeys(found, keys);
+        return found;
+    }
+
+    public string? Text(Value? value) => OfKind(value, JsonValueKind.String, "text in quotes")?.Text.ToString();
+
+    public double? Number(Value? value)
+    {
+        if (value is not Value given)
+            return null;
+        double parsed = given.Number;
+        bool isNumber = given.Kind == JsonValueKind.Number
+            || (given.Kind == JsonValueKind.String && double.TryParse(given.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out parsed));
+        return isNumber && double.IsFinite(parsed) ? parsed : Mismatch<double>(given, isNumber ? "a finite number" : "a number");
+    }
+
+    /// <summary>The index of a keyword, in any letter case, or null.</summary>
+    public int? Keyword(Value? value, string[] keywords)
+    {
+        if (value is not Value given)
+            return null;
+        for (int i = 0; i < keywords.Length && given.Kind == JsonValueKind.String; i++)
+        {
+            if (given.Text.Trim().Equals(keywords[i], StringComparison.OrdinalIgnoreCase))
+                return i;
+        }
+        return Mismatch<int>(given, $"one of {string.Join(", ", keywords)}");
+    }
+
+    public string Id(Value entry) => Required(entry, Key.Id) is Value value && IsId(value) ? value.Text.ToString() : "";
+
+    /// <summary>What an id refers to. <paramref name="relation"/> is how the entry stands to it, such as "ends at".</summary>
+    public T? Reference<T>(Value? value, Registry<T> registry, string relation)
+        where T : class
+    {
+        if (value is not Value given || !IsId(given))
+            return null;
+        if (registry.Find(given.Text) is T found)
+            return found;
+        string name = given.Text.ToString();
+        if (broken.Contains((registry.Kind, name)))
+            Failed = true;
+        else
+            Fail(given, $"{relation} {registry.Kind} {Quote(name)}, which does not exist.{(problems.IsFull ? "" : Names.Suggestion(name, registry.Ids))}");
+        return null;
+    }
+
+    private static string Quote(ReadOnlySpan<char> text) => text.Length > LongestQuoted ? $"\"{text[..LongestQuoted]}..\"" : $"\"{text}\"";
+
+    private static string Describe(Value value) => value.Kind switch
+    {
+        JsonValueKind.String => Quote(value.Text),
+        JsonValueKind.Number => double.IsFinite(value.Number) ? Validation.Text(value.Number) : "a number that is too large",
+        JsonValueKind.Object => "an object",
+        JsonValueKind.Array => "a list",
+        JsonValueKind.True => "true",
+        JsonValueKind.False => "false",
+        _ => "null",
+    };
+
+    private bool IsId(Value value)
+    {
+        if (value.Text.IsEmpty)
+            Mismatch<int>(value, "an id: a text that is not empty, or an integer");
+        return !value.Text.IsEmpty;
+    }
+
+    private T? Mismatch<T>(Value value, string expected)
+        where T : struct
+    {
+        bool named = value.Key != Key.Unknown || value.Tape[value.Index].Name.Length >= 0;
+        Fail(value, named ? $"has {Describe(value)} as \"{value.Name}\", which must be {expected}." : $"has {Describe(value)} in a list, where each item must be {expected}.");
+        return null;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Buffers;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using FastFrame.Sparse;
+
+namespace FastFrame.Formats;
+
+/// <summary>
+/// Writes JSON with one entry on each line, which people can search and compare. Formatting numbers is most of the work,
+/// so the entries of a long list are formatted on several threads, a bounded number at a time, and written in order.
+/// </summary>
+internal sealed class JsonOutput(Stream stream, int threads, CancellationToken cancellation)
+{
+    private const int EntriesPerChunk = 512;
+    private const int ChunksPerThread = 8;
+
+    // The files are data, never part of a page, so ids in any script stay readable.
+    private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
+
+    private readonly Chunk?[] chunks = new Chunk?[threads * ChunksPerThread];
+    private readonly Stack<byte> closers = new();
+    private bool empty = true;
+
+    /// <summary>Starts an object or a list, as a property if it has a name.</summary>
+    public void Open(string? name, char bracket)
+    {
+        if (closers.Count > 0)
+            Line(name, null);
+        stream.WriteByte((byte)bracket);
+        closers.Push(bracket == '{' ? (byte)'}' : (byte)']');
+        empty = true;
+    }
+
+    public void Close()
+    {
+        byte closer = closers.Pop();
+        if (!empty)
+            stream.Write([(byte)'\n', .. Indent()]);
+        stream.Write(closers.Count == 0 ? [closer, (byte)'\n'] : [closer]);
+        empty = false;
+    }
+
+    /// <summary>Writes one value on a line, as a property if it has a name.</summary>
+    public void Line(string? name, Action<Utf8JsonWriter>? value) => Lines(1, name is null ? null : _ => name, (json, _) => value?.Invoke(json));
+
+    /// <summary>Writes a line for each index. The callbacks may run on several threads at once.</summary>
+    public void Lines(int count, Func<int, string>? name, Action<Utf8JsonWriter, int> value)
+    {
+        byte[] separator = [(byte)',', (byte)'\n', .. Indent()];
+        for (int done = 0; done < count; done += chunks.Length * EntriesPerChunk)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int first = done, used = Math.Min(chunks.Length, (count - first + EntriesPerChunk - 1) / EntriesPerChunk);
+            Workers.For(used, threads, (c, _) =>
+            {
+                Chunk chunk = chunks[c] ??= new Chunk();
+                chunk.Bytes.ResetWrittenCount();
+                for (int i = first + (c * EntriesPerChunk), end = Math.Min(count, i + EntriesPerChunk); i < end; i++)
+                {
+                    chunk.Bytes.Write(separator);
+                    if (name is not null)
+                    {
+                        chunk.Json.WriteStringValue(name(i));
+                        chunk.End();
+                        chunk.Bytes.Write(": "u8);
+                    }
+                    value(chunk.Json, i);
+                    chunk.End();
+                }
+            });
+            for (int c = 0; c < used; c++, empty = false)
+                stream.Write(chunks[c]!.Bytes.WrittenSpan[(empty ? 1 : 0)..]);
+        }
+    }
+
+    private byte[] Indent()
+    {
+        var spaces = new byte[2 * closers.Count];
+        Array.Fill(spaces, (byte)' ');
+        return spaces;
+    }
+
+    private sealed class Chunk
+    {
+        public Chunk() => Json = new Utf8JsonWriter(Bytes, Options);
+
+        public ArrayBufferWriter<byte> Bytes { get; } = new();
+
+        public Utf8JsonWriter Json { get; }
+
+        public void End()
+        {
+            Json.Flush();
+            Json.Reset();
+        }
+    }
+}

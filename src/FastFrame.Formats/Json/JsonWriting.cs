@@ -1,0 +1,66 @@
+using System.Text.Json;
+
+namespace FastFrame.Formats;
+
+/// <summary>The values that models and results share.</summary>
+internal static class JsonWriting
+{
+    /// <summary>Writes -0 as 0.</summary>
+    public static void Number(this Utf8JsonWriter json, double value)
+    {
+        if (value == 0)
+            json.WriteNumberValue(0);
+        else
+            json.WriteNumberValue(value);
+    }
+
+    public static void Optional(this Utf8JsonWriter json, Key key, double? value)
+    {
+        if (value is null)
+            return;
+        json.WritePropertyName(key.Utf8());
+        json.Number(value.Value);
+    }
+
+    public static void Optional(this Utf8JsonWriter json, Key key, string? value)
+    {
+        if (value is not null)
+            json.WriteString(key.Utf8(), value);
+    }
+
+    /// <summary>The components that a dimension has, as a list.</summary>
+    public static void Vector(this Utf8JsonWriter json, in Vector6 vector, int dimension)
+    {
+        json.WriteStartArray();
+        foreach (int component in Components.In(dimension))
+            json.Number(vector[component]);
+        json.WriteEndArray();
+    }
+
+    /// <summary>The names of some directions' components, as a list.</summary>
+    public static void NamesOf(this Utf8JsonWriter json, Direction directions, string[] names)
+    {
+        json.WriteStartArray();
+        for (; directions != 0; directions &= directions - 1)
+            json.WriteStringValue(names[Components.First(directions)]);
+        json.WriteEndArray();
+    }
+
+    /// <summary>The format, title, dimension and units.</summary>
+    public static void Heading(this JsonOutput output, Model model)
+    {
+        output.Line("format", json => json.WriteNumberValue(Vocabulary.Format));
+        if (model.Title is not null)
+            output.Line("title", json => json.WriteStringValue(model.Title));
+        output.Line("dimension", json => json.WriteNumberValue(model.Dimension));
+        if (model.Units is null)
+            return;
+        output.Line("units", json =>
+        {
+            json.WriteStartObject();
+            json.Optional(Key.Force, model.Units.Force);
+            json.Optional(Key.Length, model.Units.Length);
+            json.WriteEndObject();
+        });
+    }
+}

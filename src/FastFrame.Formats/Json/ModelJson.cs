@@ -1,0 +1,34 @@
+using FastFrame.Sparse;
+
+namespace FastFrame.Formats;
+
+/// <summary>Reads and writes models in FastFrame's JSON format, without holding the text in memory.</summary>
+public static class ModelJson
+{
+    /// <summary>Reads a model from a file.</summary>
+    /// <exception cref="ModelException">The file has faults; each is given with its line.</exception>
+    public static Model Load(string path, CancellationToken cancellationToken = default)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        return Read(file, path, cancellationToken);
+    }
+
+    /// <summary>Reads a model from a stream, which it leaves open.</summary>
+    /// <param name="stream">JSON in UTF-8, UTF-16 or UTF-32.</param>
+    /// <param name="name">What errors call the source.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ModelException">The text has faults; each is given with its line.</exception>
+    public static Model Read(Stream stream, string name, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return new ModelReader(new Problems { File = name }).Read(stream, cancellationToken);
+    }
+
+    /// <summary>Writes a model to a stream, which it leaves open.</summary>
+    public static void Write(Model model, Stream stream, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(stream);
+        new ModelWriter(model, new JsonOutput(stream, Workers.Count(null), cancellationToken)).Write();
+    }
+}

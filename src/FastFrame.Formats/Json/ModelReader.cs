@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace FastFrame.Formats;
+
+/// <summary>Reads a model's top level, and hands each list's entries on as soon as the lists that they refer to are complete.</summary>
+internal sealed class ModelReader(Problems problems) : IEntrySink
+{
+    private readonly EntryReader read = new(problems);
+    private readonly bool[] streamed = new bool[byte.MaxValue + 1];
+    private ListReader? lists;
+    private int entryNumber;
+
+    public Model Read(Stream stream, CancellationToken cancellation)
+    {
+        if (new TapeReader(this, problems).Read(stream, cancellation) is Value root && read.Begin(root, "the model", 0))
+            Finish(root);
+        problems.ThrowIfAny();
+        return lists!.Builder.Build();
+    }
+
+    public bool BeginList(Value root, Key list)
+    {
+        if (lists is null && root[Key.Dimension] is { Kind: JsonValueKind.Number, Number: 2 or 3 } dimension)
+            Start((int)dimension.Number);
+        entryNumber = 0;
+        bool ready = lists is not null && !streamed[(int)list] && list switch
+        {
+            Key.Materials or Key.Sections or Key.Nodes => true,
+            Key.Members => Has(Key.Materials) && Has(Key.Sections) && Has(Key.Nodes),
+            Key.Supports => Has(Key.Nodes),
+            Key.LoadCases => Has(Key.Members),
+            _ => false,
+        };
+        streamed[(int)list] |= ready;
+        return ready;
+    }
+
+    public void Add(Key list, Value entry) => lists!.Add(list, entry, ++entryNumber);
+
+    private bool Has(Key list) => streamed[(int)list];
+
+    private void Start(int dimension) => lists = new ListReader(ModelBuilder.For(dimension, problems), read);
+
+    private void Finish(Value root)
+    {
+        if (read.Number(root[Key.Format]) is double format && format != Vocabulary.Format)
+        {
+            // Every other complaint about such a file would be noise.
+            string cause = format > Vocabulary.Format ? "Update FastFrame to open it." : "There is no such format.";
+            string message = string.Create(CultureInfo.InvariantCulture, $"the model has format {format}, but this FastFrame reads format {Vocabulary.Format}. {cause}");
+            throw new ModelException([new ModelError(message, problems.File, root[Key.Format]?.Line)]);
+        }
+        read.CheckKeys(root, Vocabulary.Model);
+        read.Text(root[Key.Schema]);
+        string? title = read.Text(root[Key.Title]);
+        Units? units = read.Object(root[Key.Units], Vocabulary.Units) is Value labels ? new Units(read.Text(labels[Key.Force]), read.Text(labels[Key.Length])) : null;
+        Value?[] waiting = Array.ConvertAll(Vocabulary.Lists, list => read.List(root[list]));
+
+        double? dimension = read.Number(read.Required(root, Key.Dimension));
+        if (dimension is not (null or 2 or 3))
+            read.Fail(root[Key.Dimension]!.Value, $"has the dimension {Validation.Text(dimension.Value)}, which must be 2 or 3.");
+        if (dimension is not (2 or 3))
+            return;
+        if (lists is null)
+            Start((int)dimension);
+        (lists!.Builder.Title, lists.Builder.Units) = (title, units);
+
+        foreach (Value? list in waiting)
+        {
+            if (list is null)
+                continue;
+            entryNumber = 0;
+            foreach (Value entry in list.Value)
+                Add(list.Value.Key, entry);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+using System.Text.Json;
+
+namespace FastFrame.Formats;
+
+/// <summary>A JSON value on a <see cref="Tape"/>. The values inside it follow it, up to <see cref="End"/>.</summary>
+internal struct Token
+{
+    public JsonValueKind Kind;
+    public Key Key;
+    public int Line;
+    public int End;
+
+    /// <summary>The key as written, where that is not the spelling of <see cref="Key"/>; otherwise its length is -1.</summary>
+    public (int Start, int Length) Name;
+
+    /// <summary>A string, or the digits of a number that may be an id.</summary>
+    public (int Start, int Length) Text;
+
+    public double Number;
+}
+
+/// <summary>
+/// The values that have been read but not yet used, in document order. Each entry of a list is dropped as soon as it
+/// has become part of the model, so the tape stays short unless a list comes before those that it refers to.
+/// </summary>
+internal sealed class Tape
+{
+    private Token[] tokens = new Token[256];
+    private char[] characters = new char[1024];
+
+    public int Count { get; private set; }
+
+    public int CharacterCount { get; private set; }
+
+    public ref Token this[int index] => ref tokens[index];
+
+    public ReadOnlySpan<char> Characters((int Start, int Length) range) => characters.AsSpan(range.Start, range.Length);
+
+    public ref Token Add()
+    {
+        if (Count == tokens.Length)
+            Array.Resize(ref tokens, 2 * Count);
+        return ref tokens[Count++];
+    }
+
+    /// <summary>Room for text, of which <see cref="Keep"/> then keeps a part.</summary>
+    public Span<char> Room(int length)
+    {
+        if (characters.Length - CharacterCount < length)
+            Array.Resize(ref characters, (int)Math.Min(2L * (CharacterCount + length), Array.MaxLength));
+        return characters.AsSpan(CharacterCount, length);
+    }
+
+    public (int Start, int Length) Keep(int length)
+    {
+        CharacterCount += length;
+        return (CharacterCount - length, length);
+    }
+
+    public void Truncate(int tokenCount, int characterCount) => (Count, CharacterCount) = (tokenCount, characterCount);
+}
+
+/// <summary>A value on a tape, valid until the tape drops it.</summary>
+internal readonly record struct Value(Tape Tape, int Index)
+{
+    public JsonValueKind Kind => Tape[Index].Kind;
+
+    public Key Key => Tape[Index].Key;
+
+    public int Line => Tape[Index].Line;
+
+    public double Number => Tape[Index].Number;
+
+    public ReadOnlySpan<char> Text => Tape.Characters(Tape[Index].Text);
+
+    public string Name => Tape[Index].Name.Length < 0 ? Key.Name() : Tape.Characters(Tape[Index].Name).ToString();
+
+    /// <summary>The property with a key; null if it is absent or is JSON's null.</summary>
+    public Value? this[Key key]
+    {
+        get
+        {
+            for (int child = Index + 1, end = Tape[Index].End; child < end; child = Tape[child].End)
+            {
+                if (Tape[child].Key == key)
+                    return Tape[child].Kind == JsonValueKind.Null ? null : new Value(Tape, child);
+            }
+            return null;
+        }
+    }
+
+    public Children GetEnumerator() => new(Tape, Index);
+
+    public struct Children(Tape tape, int parent)
+    {
+        private int current = -1;
+
+        public readonly Value Current => new(tape, current);
+
+        public bool MoveNext() => (current = current < 0 ? parent + 1 : tape[current].End) < tape[parent].End;
+    }
+}

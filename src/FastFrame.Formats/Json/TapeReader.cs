@@ -1,0 +1,182 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace FastFrame.Formats;
+
+/// <summary>Takes the entries of a document's top-level lists as they are read.</summary>
+internal interface IEntrySink
+{
+    /// <summary>Whether it wants this list's entries now. If not, they stay on the tape. The root holds all that came before.</summary>
+    bool BeginList(Value root, Key list);
+
+    void Add(Key list, Value entry);
+}
+
+/// <summary>Reads JSON from a stream, a buffer at a time, onto a tape.</summary>
+internal sealed class TapeReader(IEntrySink sink, Problems problems)
+{
+    private const int MostDepth = 32;
+    private const int FirstBufferBytes = 1 << 16;
+    private const int LongestTokenBytes = 1 << 24;
+
+    private readonly Tape tape = new();
+    private readonly int[] open = new int[MostDepth + 1];
+    private int depth;
+    private int line = 1;
+    private Key key;
+    private (int Start, int Length) name = (0, -1);
+    private bool streaming;
+    private int charactersBeforeEntry;
+    private bool warnedOfEncoding;
+
+    /// <summary>The root, without the entries that the sink took; null if the text is not JSON, which is then among the problems.</summary>
+    public Value? Read(Stream stream, CancellationToken cancellation)
+    {
+        using Stream text = TextInput.AsUtf8(stream);
+        var state = new JsonReaderState(new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MostDepth });
+        var buffer = new byte[FirstBufferBytes];
+        bool final = false;
+        try
+        {
+            for (int filled = 0; !final;)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (filled == LongestTokenBytes)
+                    return Refuse(line, $"a single text or number is longer than {LongestTokenBytes >> 20} MB.");
+                if (filled == buffer.Length)
+                    Array.Resize(ref buffer, 2 * filled);
+                filled += text.ReadAtLeast(buffer.AsSpan(filled), buffer.Length - filled, throwOnEndOfStream: false);
+                final = filled < buffer.Length;
+                int used = ReadBuffer(buffer.AsSpan(0, filled), false, ref state);
+                buffer.AsSpan(used, filled - used).CopyTo(buffer);
+                filled -= used;
+                if (!final)
+                    continue;
+                if (depth > 0)
+                    return Refuse(line + buffer.AsSpan(0, filled).Count((byte)'\n'), "the file ends in the middle of the model. Is it cut off, or is a bracket or a quote missing?");
+                if (tape.Count == 0 && filled == 0)
+                    return Refuse(1, "the file is empty.");
+                ReadBuffer(buffer.AsSpan(0, filled), true, ref state);
+            }
+        }
+        catch (JsonException error)
+        {
+            int place = error.Message.IndexOf(" LineNumber:", StringComparison.Ordinal);
+            return Refuse((int)(error.LineNumber ?? 0) + 1, $"this is not valid JSON, at column {error.BytePositionInLine + 1}: {(place < 0 ? error.Message : error.Message[..place])}");
+        }
+        return new Value(tape, 0);
+    }
+
+    private Value? Refuse(int at, string message)
+    {
+        problems.Add(at, message);
+        return null;
+    }
+
+    /// <summary>Returns the bytes used.</summary>
+    private int ReadBuffer(ReadOnlySpan<byte> bytes, bool final, ref JsonReaderState state)
+    {
+        var reader = new Utf8JsonReader(bytes, final, state);
+        int lineEnd = NextLineEnd(bytes, 0);
+        while (reader.Read())
+        {
+            for (; lineEnd < reader.TokenStartIndex; lineEnd = NextLineEnd(bytes, lineEnd + 1))
+                line++;
+            Take(ref reader);
+        }
+        for (; lineEnd < reader.BytesConsumed; lineEnd = NextLineEnd(bytes, lineEnd + 1))
+            line++;
+        state = reader.CurrentState;
+        return (int)reader.BytesConsumed;
+    }
+
+    private static int NextLineEnd(ReadOnlySpan<byte> bytes, int from) => bytes[from..].IndexOf((byte)'\n') is >= 0 and int found ? from + found : int.MaxValue;
+
+    private void Take(ref Utf8JsonReader reader)
+    {
+        switch (reader.TokenType)
+        {
+            case JsonTokenType.PropertyName:
+                key = Keys.Exactly(reader.ValueSpan);
+                if (key == Key.Unknown)
+                    key = Keys.InAnyCase(tape.Characters(name = KeepString(ref reader)));
+                return;
+            case JsonTokenType.StartObject:
+                Begin(JsonValueKind.Object);
+                open[depth++] = tape.Count - 1;
+                return;
+            case JsonTokenType.StartArray:
+                if (depth == 1 && tape[0].Kind == JsonValueKind.Object)
+                {
+                    tape[0].End = tape.Count;
+                    streaming = sink.BeginList(new Value(tape, 0), key);
+                    charactersBeforeEntry = tape.CharacterCount;
+                }
+                Begin(JsonValueKind.Array);
+                open[depth++] = tape.Count - 1;
+                return;
+            case JsonTokenType.EndObject or JsonTokenType.EndArray:
+                tape[open[--depth]].End = tape.Count;
+                streaming &= depth > 1;
+                break;
+            case JsonTokenType.String:
+                (int, int) text = KeepString(ref reader);
+                Begin(JsonValueKind.String).Text = text;
+                break;
+            case JsonTokenType.Number:
+                TakeNumber(ref reader);
+                break;
+            default:
+                Begin(reader.TokenType == JsonTokenType.True ? JsonValueKind.True : reader.TokenType == JsonTokenType.False ? JsonValueKind.False : JsonValueKind.Null);
+                break;
+        }
+
+        if (streaming && depth == 2)
+        {
+            sink.Add(tape[open[1]].Key, new Value(tape, open[1] + 1));
+            tape.Truncate(open[1] + 1, charactersBeforeEntry);
+        }
+    }
+
+    private ref Token Begin(JsonValueKind kind)
+    {
+        ref Token token = ref tape.Add();
+        token = new Token { Kind = kind, Key = key, Name = name, Line = line, End = tape.Count };
+        (key, name) = (Key.Unknown, (0, -1));
+        return ref token;
+    }
+
+    private void TakeNumber(ref Utf8JsonReader reader)
+    {
+        ref Token token = ref Begin(JsonValueKind.Number);
+        token.Number = reader.TryGetDouble(out double number) ? number : double.PositiveInfinity;
+        ReadOnlySpan<byte> digits = reader.ValueSpan;
+        if (!digits.ContainsAny((byte)'.', (byte)'e', (byte)'E'))
+            token.Text = tape.Keep(Encoding.ASCII.GetChars(digits, tape.Room(digits.Length)));
+    }
+
+    private (int Start, int Length) KeepString(ref Utf8JsonReader reader)
+    {
+        Span<char> room = tape.Room(reader.ValueSpan.Length);
+        try
+        {
+            return tape.Keep(reader.CopyString(room));
+        }
+        catch (InvalidOperationException) when (!Utf8.IsValid(reader.ValueSpan))
+        {
+            string legacy = TextInput.Legacy.GetString(reader.ValueSpan);
+            if (!warnedOfEncoding)
+                problems.Warnings.Add($"The file is not UTF-8, so its text was read as Windows-1252, such as \"{legacy}\" on line {line}. If that looks wrong, save it as UTF-8.");
+            warnedOfEncoding = true;
+            var again = new Utf8JsonReader(Encoding.UTF8.GetBytes($"\"{legacy}\""));
+            again.Read();
+            return KeepString(ref again);
+        }
+        catch (InvalidOperationException)
+        {
+            problems.Add(line, "a text has a \\u escape that is half of a character.");
+            return tape.Keep(0);
+        }
+    }
+}

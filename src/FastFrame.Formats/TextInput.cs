@@ -1,0 +1,66 @@
+using System.Text;
+
+namespace FastFrame.Formats;
+
+/// <summary>Opens text as people save it.</summary>
+internal static class TextInput
+{
+    /// <summary>The code page that text is taken to be in when it is not valid UTF-8.</summary>
+    public static Encoding Legacy => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>The text as UTF-8 without a byte-order mark. Text that starts with an ASCII character shows UTF-16 or UTF-32 even unmarked.</summary>
+    public static Stream AsUtf8(Stream stream)
+    {
+        var head = new byte[4];
+        int count = stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+        (Encoding? encoding, int mark) = head.AsSpan(0, count) switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (null, 3),
+            [0xFF, 0xFE, 0, 0] => (Encoding.UTF32, 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            [> 0, 0, 0, 0] => (Encoding.UTF32, 0),
+            [> 0, 0, ..] => (Encoding.Unicode, 0),
+            [0, > 0, ..] => (Encoding.BigEndianUnicode, 0),
+            _ => ((Encoding?)null, 0),
+        };
+        var rest = new ResumedStream(head.AsMemory(mark..count), stream);
+        return encoding is null ? rest : Encoding.CreateTranscodingStream(rest, encoding, Encoding.UTF8);
+    }
+
+    /// <summary>Bytes that were read ahead, and then the rest of their stream, which it leaves open.</summary>
+    private sealed class ResumedStream(ReadOnlyMemory<byte> head, Stream rest) : Stream
+    {
+        public override bool CanRead => true;
+
+        public override bool CanSeek => false;
+
+        public override bool CanWrite => false;
+
+        public override long Length => throw new NotSupportedException();
+
+        public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+
+        public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
+
+        public override int Read(Span<byte> buffer)
+        {
+            if (head.IsEmpty)
+                return rest.Read(buffer);
+            int count = Math.Min(head.Length, buffer.Length);
+            head.Span[..count].CopyTo(buffer);
+            head = head[count..];
+            return count;
+        }
+
+        public override void Flush()
+        {
+        }
+
+        public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+        public override void SetLength(long value) => throw new NotSupportedException();
+
+        public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+    }
+}

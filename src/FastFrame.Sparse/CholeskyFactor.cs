@@ -1,0 +1,51 @@
+namespace FastFrame.Sparse;
+
+/// <summary>
+/// The Cholesky factor of a symmetric positive definite matrix. Solves only read it, so threads may share it.
+/// It lives in native memory: dispose of it.
+/// </summary>
+public abstract class CholeskyFactor : IDisposable
+{
+    private protected CholeskyFactor(SymbolicFactor symbolic) => Symbolic = symbolic;
+
+    /// <summary>The ordering and structure, which other matrices with this pattern can reuse.</summary>
+    public SymbolicFactor Symbolic { get; }
+
+    /// <summary>The equations whose pivots were replaced, ascending.</summary>
+    internal int[] HeldEquations { get; private protected set; } = [];
+
+    /// <summary>Analyses and factorises a matrix.</summary>
+    /// <exception cref="NotPositiveDefiniteException">A pivot is not positive.</exception>
+    public static CholeskyFactor Create(SymmetricMatrix matrix, CholeskyOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(matrix);
+        return SymbolicFactor.Analyze(matrix.Pattern, options, cancellationToken).Factorize(matrix, options, null, cancellationToken);
+    }
+
+    /// <summary>Replaces right-hand sides by their solutions. Many at once cost far less than one by one, and give the same bits.</summary>
+    /// <param name="columns">Any number of right-hand sides, one after another, each as long as the matrix's order.</param>
+    /// <param name="cancellationToken">Stops the work, leaving each column either solved or as it was.</param>
+    public void Solve(Span<double> columns, CancellationToken cancellationToken = default)
+    {
+        int order = Symbolic.Pattern.Order;
+        if (order == 0 ? !columns.IsEmpty : columns.Length % order != 0)
+            throw new ArgumentException($"{columns.Length} values are not a whole number of right-hand sides of length {order}.", nameof(columns));
+        while (!columns.IsEmpty)
+        {
+            int length = (int)Math.Min(columns.Length, (long)Tile.MostRightHandSides * order);
+            SolveBatch(columns[..length], cancellationToken);
+            columns = columns[length..];
+        }
+    }
+
+    /// <summary>Frees the factor's memory, once the solves under way have ended.</summary>
+    public void Dispose()
+    {
+        Free();
+        GC.SuppressFinalize(this);
+    }
+
+    private protected abstract void SolveBatch(Span<double> columns, CancellationToken cancellation);
+
+    private protected abstract void Free();
+}

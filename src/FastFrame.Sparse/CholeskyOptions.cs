@@ -1,0 +1,38 @@
+using System.Runtime.Intrinsics.X86;
+
+namespace FastFrame.Sparse;
+
+/// <summary>How a factor is computed and used.</summary>
+public sealed record CholeskyOptions
+{
+    /// <summary>The most threads for the analysis, the factorisation and each solve; null for one per processor. Results do not depend on it.</summary>
+    public int? Threads
+    {
+        get;
+        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+    }
+
+    /// <summary>The vectors that the kernels use.</summary>
+    public VectorWidth VectorWidth
+    {
+        get;
+        init => field = value is VectorWidth.Automatic or VectorWidth.Bits128 or VectorWidth.Bits256 or VectorWidth.Bits512
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "There is no such vector width.");
+    }
+
+    /// <summary>Stores and computes the factor in float. Its solves are then only good as a preconditioner.</summary>
+    internal bool SinglePrecision { get; init; }
+
+    /// <summary>A pivot must exceed about this fraction of its diagonal entry. Below the default it is all rounding.</summary>
+    internal double PivotFloor { get; init; } = 1e-15;
+
+    /// <summary>Goes on past a failed pivot as if a spring held its equation, and lists it in <see cref="CholeskyFactor.HeldEquations"/>.</summary>
+    internal bool HoldFailedPivots { get; init; }
+
+    internal VectorWidth ChosenWidth =>
+        VectorWidth != VectorWidth.Automatic ? VectorWidth
+        : Avx512F.IsSupported ? VectorWidth.Bits512
+        : Avx2.IsSupported ? VectorWidth.Bits256
+        : VectorWidth.Bits128;
+}

@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+
+namespace FastFrame.Sparse;
+
+/// <summary>
+/// The kernel that does nearly all the flops: a few vectors of a panel's rows times a packed strip, summed in registers.
+/// It has no edge cases. Callers pad, and discard what they do not need.
+/// </summary>
+internal static unsafe class TileProduct<T, TVector, TSimd>
+    where T : unmanaged
+    where TVector : unmanaged
+    where TSimd : struct, ISimd<T, TVector>
+{
+    /// <summary>
+    /// Vector v of column j of the product is the sum, over p below depth, of the vector at a + v step + p (rows of a tile),
+    /// times b[p Strip + j]. The product is stored by columns of two or four vectors.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Multiply(int vectors, T* a, nint step, T* b, int depth, T* product)
+    {
+        if (vectors == 2)
+            TwoVectors(a, step, b, depth, product);
+        else
+            FourVectors(a, step, b, depth, product);
+    }
+
+    // Twelve sums fill the 16 registers of AVX2.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void TwoVectors(T* a, nint step, T* b, int depth, T* product)
+    {
+        TVector c00 = default, c01 = default, c02 = default, c03 = default, c04 = default, c05 = default;
+        TVector c10 = default, c11 = default, c12 = default, c13 = default, c14 = default, c15 = default;
+        for (T* end = b + (depth * Tile.Strip); b < end; a += Tile.Rows<T>(), b += Tile.Strip)
+        {
+            TVector a0 = *(TVector*)a, a1 = *(TVector*)(a + step);
+            TVector x = TSimd.Broadcast(b[0]);
+            c00 = TSimd.MultiplyAdd(a0, x, c00);
+            c10 = TSimd.MultiplyAdd(a1, x, c10);
+            x = TSimd.Broadcast(b[1]);
+            c01 = TSimd.MultiplyAdd(a0, x, c01);
+            c11 = TSimd.MultiplyAdd(a1, x, c11);
+            x = TSimd.Broadcast(b[2]);
+            c02 = TSimd.MultiplyAdd(a0, x, c02);
+            c12 = TSimd.MultiplyAdd(a1, x, c12);
+            x = TSimd.Broadcast(b[3]);
+            c03 = TSimd.MultiplyAdd(a0, x, c03);
+            c13 = TSimd.MultiplyAdd(a1, x, c13);
+            x = TSimd.Broadcast(b[4]);
+            c04 = TSimd.MultiplyAdd(a0, x, c04);
+            c14 = TSimd.MultiplyAdd(a1, x, c14);
+            x = TSimd.Broadcast(b[5]);
+            c05 = TSimd.MultiplyAdd(a0, x, c05);
+            c15 = TSimd.MultiplyAdd(a1, x, c15);
+        }
+
+        var c = (TVector*)product;
+        (c[0], c[1]) = (c00, c10);
+        (c[2], c[3]) = (c01, c11);
+        (c[4], c[5]) = (c02, c12);
+        (c[6], c[7]) = (c03, c13);
+        (c[8], c[9]) = (c04, c14);
+        (c[10], c[11]) = (c05, c15);
+    }
+
+    // Twenty-four sums fill the 32 registers of AVX-512 and Arm.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void FourVectors(T* a, nint step, T* b, int depth, T* product)
+    {
+        TVector c00 = default, c01 = default, c02 = default, c03 = default, c04 = default, c05 = default;
+        TVector c10 = default, c11 = default, c12 = default, c13 = default, c14 = default, c15 = default;
+        TVector c20 = default, c21 = default, c22 = default, c23 = default, c24 = default, c25 = default;
+        TVector c30 = default, c31 = default, c32 = default, c33 = default, c34 = default, c35 = default;
+        for (T* end = b + (depth * Tile.Strip); b < end; a += Tile.Rows<T>(), b += Tile.Strip)
+        {
+            TVector a0 = *(TVector*)a, a1 = *(TVector*)(a + step), a2 = *(TVector*)(a + (2 * step)), a3 = *(TVector*)(a + (3 * step));
+            TVector x = TSimd.Broadcast(b[0]);
+            c00 = TSimd.MultiplyAdd(a0, x, c00);
+            c10 = TSimd.MultiplyAdd(a1, x, c10);
+            c20 = TSimd.MultiplyAdd(a2, x, c20);
+            c30 = TSimd.MultiplyAdd(a3, x, c30);
+            x = TSimd.Broadcast(b[1]);
+            c01 = TSimd.MultiplyAdd(a0, x, c01);
+            c11 = TSimd.MultiplyAdd(a1, x, c11);
+            c21 = TSimd.MultiplyAdd(a2, x, c21);
+            c31 = TSimd.MultiplyAdd(a3, x, c31);
+            x = TSimd.Broadcast(b[2]);
+            c02 = TSimd.MultiplyAdd(a0, x, c02);
+            c12 = TSimd.MultiplyAdd(a1, x, c12);
+            c22 = TSimd.MultiplyAdd(a2, x, c22);
+            c32 = TSimd.MultiplyAdd(a3, x, c32);
+            x = TSimd.Broadcast(b[3]);
+            c03 = TSimd.MultiplyAdd(a0, x, c03);
+            c13 = TSimd.MultiplyAdd(a1, x, c13);
+            c23 = TSimd.MultiplyAdd(a2, x, c23);
+            c33 = TSimd.MultiplyAdd(a3, x, c33);
+            x = TSimd.Broadcast(b[4]);
+            c04 = TSimd.MultiplyAdd(a0, x, c04);
+            c14 = TSimd.MultiplyAdd(a1, x, c14);
+            c24 = TSimd.MultiplyAdd(a2, x, c24);
+            c34 = TSimd.MultiplyAdd(a3, x, c34);
+            x = TSimd.Broadcast(b[5]);
+            c05 = TSimd.MultiplyAdd(a0, x, c05);
+            c15 = TSimd.MultiplyAdd(a1, x, c15);
+            c25 = TSimd.MultiplyAdd(a2, x, c25);
+            c35 = TSimd.MultiplyAdd(a3, x, c35);
+        }
+
+        var c = (TVector*)product;
+        (c[0], c[1], c[2], c[3]) = (c00, c10, c20, c30);
+        (c[4], c[5], c[6], c[7]) = (c01, c11, c21, c31);
+        (c[8], c[9], c[10], c[11]) = (c02, c12, c22, c32);
+        (c[12], c[13], c[14], c[15]) = (c03, c13, c23, c33);
+        (c[16], c[17], c[18], c[19]) = (c04, c14, c24, c34);
+        (c[20], c[21], c[22], c[23]) = (c05, c15, c25, c35);
+    }
+}

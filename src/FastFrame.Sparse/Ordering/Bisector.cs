@@ -1,0 +1,104 @@
+namespace FastFrame.Sparse;
+
+/// <summary>
+/// Finds a separator of a connected domain: the best level sets of several distances, refined. One instance serves one thread.
+/// </summary>
+internal sealed class Bisector(Domains domains, CornerDistances corners)
+{
+    private readonly Graph graph = domains.Graph;
+    private readonly SeparatorRefiner refiner = new(domains.Graph, domains.Sides);
+    private readonly int[] levelWeights = new int[domains.Graph.VertexCount];
+    private List<int> best = [];
+    private List<int> trial = [];
+    private double bestCost;
+
+    /// <summary>Empty if the domain has no separator, being a clique. Valid until the next call.</summary>
+    public List<int> FindSeparator(Domain domain)
+    {
+        Span<int> vertices = domains.Vertices(domain), visited = domains.Spare.AsSpan(domain.Start, domain.Count);
+        best.Clear();
+        bestCost = double.PositiveInfinity;
+
+        Span<LevelCut> cuts = stackalloc LevelCut[CornerDistances.Count];
+        for (int corner = 0; corner < cuts.Length; corner++)
+            cuts[corner] = BestLevel(vertices, corners.From[corner]);
+        int first = Cheapest(cuts);
+        bool large = (double)cuts[first].Cut.Separator * cuts[first].Cut.Separator * cuts[first].Cut.Separator > Tuning.Effort * (double)domain.Count;
+        for (int tried = 0; tried < (large ? Tuning.Tries : 1); tried++)
+        {
+            int corner = Cheapest(cuts);
+            Try(vertices, corners.From[corner], cuts[corner]);
+            cuts[corner] = default;
+        }
+
+        // The domain's own extremities serve where the corners of the whole graph say little about it.
+        int root = vertices[^1];
+        for (int search = 0; search < (large ? Tuning.Searches : Tuning.SmallSearches); search++)
+        {
+            LevelSearch.Restart(graph, vertices, root, domains.Levels, visited);
+            LevelCut cut = BestLevel(vertices, domains.Levels);
+            if (cut.Cut.Cost < bestCost * Tuning.Slack / 100)
+                Try(vertices, domains.Levels, cut);
+            root = search % 2 == 0 ? visited[^1] : visited[domain.Count / 2];
+        }
+        return best;
+    }
+
+    private static int Cheapest(ReadOnlySpan<LevelCut> cuts)
+    {
+        int cheapest = 0;
+        for (int i = 1; i < cuts.Length; i++)
+        {
+            if (cuts[i].Cut.Cost < cuts[cheapest].Cut.Cost)
+                cheapest = i;
+        }
+        return cheapest;
+    }
+
+    private LevelCut BestLevel(ReadOnlySpan<int> vertices, int[] levels)
+    {
+        int[] weights = graph.Weights, sums = levelWeights;
+        int lowest = int.MaxValue, highest = 0, total = 0;
+        foreach (int v in vertices)
+        {
+            int level = levels[v], weight = weights[v];
+            sums[level] += weight;
+            total += weight;
+            lowest = Math.Min(lowest, level);
+            highest = Math.Max(highest, level);
+        }
+
+        LevelCut found = default;
+        for (int level = lowest, below = 0; level <= highest; level++)
+        {
+            var cut = new Cut(below, total - below - sums[level], sums[level]);
+            if (cut.Cost < found.Cut.Cost)
+                found = new LevelCut(level, cut);
+            below += sums[level];
+            sums[level] = 0;
+        }
+        return found;
+    }
+
+    private void Try(ReadOnlySpan<int> vertices, int[] levels, LevelCut start)
+    {
+        if (double.IsInfinity(start.Cut.Cost))
+            return;
+        Side[] sides = domains.Sides;
+        trial.Clear();
+        foreach (int v in vertices)
+        {
+            sides[v] = levels[v] < start.Level ? Side.Low : Side.High;
+            if (levels[v] == start.Level)
+            {
+                sides[v] = Side.Separator;
+                trial.Add(v);
+            }
+        }
+        double cost = refiner.Refine(start.Cut, trial).Cost;
+        if (cost < bestCost)
+            (best, trial, bestCost) = (trial, best, cost);
+    }
+
+    private readonly record struct LevelCut(int Level, Cut Cut);
+}

@@ -1,0 +1,102 @@
+using System.Numerics;
+
+namespace FastFrame.Sparse;
+
+/// <summary>
+/// Orders a small domain greedily by least fill, on bit sets. Neighbours in the surrounding separators count,
+/// so vertices beside them go late. One instance serves one thread.
+/// </summary>
+internal sealed class LeafOrdering(Graph graph)
+{
+    /// <summary>The domain's own vertices are the first word of a bit set.</summary>
+    public const int MostVertices = 64;
+
+    private readonly int[] bitOf = Indices.Filled(graph.VertexCount, -1);
+    private readonly List<int> known = [];
+    private ulong[] sets = [];
+
+    public void Order(Span<int> vertices)
+    {
+        int words = BuildSets(vertices);
+        Span<int> scores = stackalloc int[MostVertices];
+        Span<int> cliques = stackalloc int[MostVertices];
+        for (int v = 0; v < vertices.Length; v++)
+            scores[v] = Pairs(Size(sets.AsSpan(v * words, words)));
+
+        ulong remaining = ulong.MaxValue >> (MostVertices - vertices.Length);
+        for (int step = 0; step < vertices.Length; step++)
+        {
+            int pivot = BitOperations.TrailingZeroCount(remaining);
+            for (ulong rest = remaining; rest != 0; rest &= rest - 1)
+            {
+                int v = BitOperations.TrailingZeroCount(rest);
+                if (scores[v] < scores[pivot])
+                    pivot = v;
+            }
+            vertices[step] = known[pivot];
+            remaining &= ~(1UL << pivot);
+
+            ReadOnlySpan<ulong> clique = sets.AsSpan(pivot * words, words);
+            int cliqueSize = Size(clique);
+            for (ulong rest = clique[0]; rest != 0; rest &= rest - 1)
+            {
+                int v = BitOperations.TrailingZeroCount(rest);
+                Span<ulong> set = sets.AsSpan(v * words, words);
+                for (int word = 0; word < words; word++)
+                    set[word] |= clique[word];
+                set[0] &= remaining & ~(1UL << v);
+
+                // Neighbours that share a clique are joined already (Rothberg and Eisenstat's approximate fill).
+                cliques[v] = Math.Max(cliques[v] - 1, cliqueSize - 1);
+                scores[v] = Pairs(Size(set)) - (Tuning.Fill == 0 ? 0 : Tuning.Fill == 1 ? Pairs(cliqueSize - 1) : Pairs(cliques[v]));
+            }
+        }
+
+        foreach (int v in known)
+            bitOf[v] = -1;
+    }
+
+    private static int Pairs(int count) => (int)Math.Min((long)count * (count - 1) / 2, int.MaxValue);
+
+    private static int Size(ReadOnlySpan<ulong> set)
+    {
+        int size = 0;
+        foreach (ulong word in set)
+            size += BitOperations.PopCount(word);
+        return size;
+    }
+
+    /// <summary>Makes each vertex's set of neighbours, and returns the words in a set.</summary>
+    private int BuildSets(ReadOnlySpan<int> vertices)
+    {
+        known.Clear();
+        foreach (int v in vertices)
+        {
+            bitOf[v] = known.Count;
+            known.Add(v);
+        }
+        int bits = MostVertices;
+        foreach (int v in vertices)
+        {
+            foreach (int w in graph.Neighbours(v))
+            {
+                if (bitOf[w] < 0)
+                {
+                    bitOf[w] = bits++;
+                    known.Add(w);
+                }
+            }
+        }
+
+        int words = (bits + 63) / 64;
+        if (sets.Length < words * vertices.Length)
+            sets = new ulong[words * MostVertices];
+        Array.Clear(sets, 0, words * vertices.Length);
+        for (int v = 0; v < vertices.Length; v++)
+        {
+            foreach (int w in graph.Neighbours(vertices[v]))
+                sets[(v * words) + (bitOf[w] >> 6)] |= 1UL << bitOf[w];
+        }
+        return words;
+    }
+}

@@ -1,0 +1,99 @@
+namespace FastFrame.Sparse;
+
+/// <summary>
+/// Sets of vertices whose columns of the factor are stored as one dense block, in postorder. They are relaxed:
+/// a child joins its parent whenever computing with some zeros costs less than passing its update up.
+/// </summary>
+internal sealed class Supernodes
+{
+    public Supernodes(Graph graph, Elimination elimination)
+    {
+        int[] heads = Amalgamate(graph, elimination);
+        int[] supernodeAt = new int[heads.Length], headPositions = new int[heads.Length];
+        int count = 0;
+        for (int i = 0; i < heads.Length; i++)
+        {
+            if (heads[i] == i)
+                headPositions[supernodeAt[i] = count++] = i;
+        }
+        supernodeAt = Indices.Gather(supernodeAt, heads);
+
+        Parents = new int[count];
+        Below = new int[count];
+        for (int s = 0; s < count; s++)
+        {
+            int parent = elimination.Parents[headPositions[s]];
+            Parents[s] = parent < 0 ? -1 : supernodeAt[parent];
+            Below[s] = elimination.Below[headPositions[s]];
+        }
+
+        SupernodeOf = Indices.Gather(supernodeAt, Indices.Invert(elimination.Order));
+        Order = Indices.SortByKey(ByFirstNeighbour(graph, elimination.Order), SupernodeOf, count, out int[] starts);
+        Starts = starts;
+    }
+
+    public int Count => Parents.Length;
+
+    /// <summary>The vertices in their final order. Supernode s has Order[Starts[s]..Starts[s + 1]].</summary>
+    public int[] Order { get; }
+
+    public int[] Starts { get; }
+
+    /// <summary>By vertex.</summary>
+    public int[] SupernodeOf { get; }
+
+    public int[] Parents { get; }
+
+    /// <summary>The rows below each supernode's diagonal block.</summary>
+    public int[] Below { get; }
+
+    /// <summary>For each position, the last position of its supernode.</summary>
+    private static int[] Amalgamate(Graph graph, Elimination elimination)
+    {
+        int[] parents = elimination.Parents, below = elimination.Below;
+        int[] widths = Indices.Gather(graph.Weights, elimination.Order), heads = Indices.Identity(parents.Length);
+
+        // Children are linked tallest first, since the tallest adds the fewest zeros.
+        int[] firstChild = Indices.Filled(parents.Length, -1), nextSibling = new int[parents.Length];
+        int tallest = 0;
+        foreach (int height in below)
+            tallest = Math.Max(tallest, height);
+        foreach (int child in Indices.SortByKey(heads, below, tallest + 1, out _))
+        {
+            if (parents[child] >= 0)
+                (nextSibling[child], firstChild[parents[child]]) = (firstChild[parents[child]], child);
+        }
+
+        for (int parent = 0; parent < parents.Length; parent++)
+        {
+            for (int child = firstChild[parent]; child >= 0; child = nextSibling[child])
+            {
+                if (!MergingPays(widths[child], below[child], widths[parent] + below[parent] - below[child]))
+                    continue;
+                widths[parent] += widths[child];
+                heads[child] = parent;
+            }
+        }
+        for (int i = heads.Length - 1; i >= 0; i--)
+            heads[i] = heads[heads[i]];
+        return heads;
+    }
+
+    private static bool MergingPays(double width, double below, double addedRows) =>
+        width * addedRows * ((2 * below) + addedRows + width + Tuning.Entry) <= (Tuning.Scatter * below * below) + Tuning.Overhead;
+
+    /// <summary>
+    /// A supernode's vertices may come in any order. Sorted by their first neighbour, those that one subtree touches lie
+    /// together, so its updates land in long runs.
+    /// </summary>
+    private static int[] ByFirstNeighbour(Graph graph, int[] order)
+    {
+        int[] first = Indices.Invert(order);
+        for (int i = order.Length - 1; i >= 0; i--)
+        {
+            foreach (int w in graph.Neighbours(order[i]))
+                first[w] = Math.Min(first[w], i);
+        }
+        return Indices.SortByKey(order, first, order.Length, out _);
+    }
+}

@@ -1,0 +1,56 @@
+namespace FastFrame.Sparse;
+
+/// <summary>
+/// The ordering and structure of a Cholesky factor. It is immutable and depends only on the pattern,
+/// so any number of factorisations and threads may share it.
+/// </summary>
+public sealed class SymbolicFactor
+{
+    private SymbolicFactor(SymmetricPattern pattern, Elimination elimination)
+    {
+        Pattern = pattern;
+        Entries = elimination.Entries;
+        Flops = elimination.Flops;
+        Layout = new PanelLayout(pattern, new Supernodes(pattern.Graph, elimination));
+    }
+
+    /// <summary>The pattern that was analysed.</summary>
+    public SymmetricPattern Pattern { get; }
+
+    /// <summary>The entries of L, without the zeros that are stored only to make blocks larger.</summary>
+    public long Entries { get; }
+
+    /// <summary>The sum of the squared column counts of L.</summary>
+    public double Flops { get; }
+
+    internal PanelLayout Layout { get; }
+
+    /// <summary>Orders a pattern by minimum degree and by nested dissection, and keeps the order that needs fewer flops.</summary>
+    /// <param name="pattern">Where the matrix has entries.</param>
+    /// <param name="options">Only the number of threads matters here, and it does not change the result.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static SymbolicFactor Analyze(SymmetricPattern pattern, CholeskyOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(pattern);
+        cancellationToken.ThrowIfCancellationRequested();
+        return new SymbolicFactor(pattern, Elimination.Cheapest(pattern.Graph, Workers.Count(options?.Threads), cancellationToken));
+    }
+
+    /// <summary>Factorises a matrix that has this pattern.</summary>
+    /// <param name="matrix">It is only read, and the factor keeps no reference to it.</param>
+    /// <param name="options">Threads and kernel; null for the defaults.</param>
+    /// <param name="progress">Receives the fraction done, from any of the working threads.</param>
+    /// <param name="cancellationToken">Stops the work and frees its memory.</param>
+    /// <exception cref="NotPositiveDefiniteException">A pivot is not positive.</exception>
+    public CholeskyFactor Factorize(
+        SymmetricMatrix matrix, CholeskyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(matrix);
+        if (!Pattern.SameAs(matrix.Pattern))
+            throw new ArgumentException("The matrix does not have the pattern that was analysed.", nameof(matrix));
+        options ??= new CholeskyOptions();
+        return options.SinglePrecision
+            ? PanelFactor<float>.Compute(this, matrix, options, progress, cancellationToken)
+            : PanelFactor<double>.Compute(this, matrix, options, progress, cancellationToken);
+    }
+}

@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+
+namespace FastFrame;
+
+/// <summary>A line, a plane or all of space, grown one vector at a time, with an orthonormal basis.</summary>
+internal struct Subspace
+{
+    /// <summary>Vectors closer to the subspace than this angle lie in it.</summary>
+    private const double Tolerance = 1e-6;
+
+    private Basis basis;
+
+    public int Rank { get; private set; }
+
+    public readonly Vector3D this[int index] => basis[index];
+
+    /// <summary>Takes in a vector whose length is about 1, or is rounding.</summary>
+    public void Include(Vector3D vector)
+    {
+        if (Rank == 3)
+            return;
+        for (int i = 0; i < Rank; i++)
+            vector -= basis[i].Dot(vector) * basis[i];
+        if (vector.Length > Tolerance)
+            basis[Rank++] = vector.Unit;
+    }
+
+    /// <summary>Extends the basis to all of space.</summary>
+    public void Complete()
+    {
+        if (Rank == 0)
+            Include(Vector3D.UnitX);
+        if (Rank == 1)
+            Include(Math.Abs(basis[0].X) < 0.7 ? Vector3D.UnitX : Vector3D.UnitY);
+        if (Rank == 2)
+            Include(basis[0].Cross(basis[1]));
+    }
+
+    [InlineArray(3)]
+    private struct Basis
+    {
+        private Vector3D first;
+    }
+}

@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+
+namespace FastFrame;
+
+/// <summary>Right-handed unit axes, in global components.</summary>
+internal readonly record struct Axes(Vector3D X, Vector3D Y, Vector3D Z)
+{
+    private const double VerticalSine = 1e-3;
+
+    /// <summary>A member's axes: y points up in its vertical plane, or along global X if it is vertical, before the roll.</summary>
+    public static Axes Of(Member member, int dimension)
+    {
+        Vector3D x = member.Chord.Unit;
+        if (dimension == 2)
+            return new Axes(x, new Vector3D(-x.Y, x.X), Vector3D.UnitZ);
+
+        bool vertical = (x.X * x.X) + (x.Y * x.Y) < VerticalSine * VerticalSine;
+        Vector3D z = x.Cross(vertical ? Vector3D.UnitX : Vector3D.UnitZ).Unit, y = z.Cross(x);
+        if (member.Options.Roll == 0)
+            return new Axes(x, y, z);
+        (double sin, double cos) = double.SinCosPi(member.Options.Roll / 180);
+        return new Axes(x, (cos * y) + (sin * z), (cos * z) - (sin * y));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector3D ToLocal(Vector3D v) => new(X.Dot(v), Y.Dot(v), Z.Dot(v));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector3D ToGlobal(Vector3D v) => (v.X * X) + (v.Y * Y) + (v.Z * Z);
+
+    public Vector6 ToLocal(in Vector6 v) => new(ToLocal(v.Linear), ToLocal(v.Angular));
+
+    public Vector6 ToGlobal(in Vector6 v) => new(ToGlobal(v.Linear), ToGlobal(v.Angular));
+}

@@ -1,0 +1,24 @@
+using System.Numerics;
+
+namespace FastFrame;
+
+/// <summary>The names of the six components of movements and forces, and which of them a dimension has.</summary>
+internal static class Components
+{
+    public const Direction Translations = Restraint.Pinned;
+    public const Direction Rotations = Restraint.Fixed & ~Translations;
+
+    public static readonly string[] Movements = ["ux", "uy", "uz", "rx", "ry", "rz"];
+    public static readonly string[] Loads = ["fx", "fy", "fz", "mx", "my", "mz"];
+    public static readonly string[] SectionForces = ["N", "Vy", "Vz", "T", "My", "Mz"];
+
+    public static ReadOnlySpan<int> In(int dimension) => dimension == 2 ? [0, 1, 5] : [0, 1, 2, 3, 4, 5];
+
+    public static Direction DirectionsIn(int dimension) => dimension == 2 ? Direction.Ux | Direction.Uy | Direction.Rz : Restraint.Fixed;
+
+    public static Direction ToDirection(int component) => (Direction)(1 << component);
+
+    public static int First(Direction directions) => BitOperations.TrailingZeroCount((int)directions);
+
+    public static bool Has(this Direction directions, int component) => (directions & ToDirection(component)) != 0;
+}

@@ -1,0 +1,53 @@
+namespace FastFrame;
+
+/// <summary>Ids in messages: lists of them, and help for people who misspell one.</summary>
+internal static class Names
+{
+    private const int LongestCompared = 64;
+    private const int MostListed = 5;
+
+    /// <summary>Such as: nodes "A", "B", "C", "D", "E" and 3 more.</summary>
+    public static string List(string kind, IReadOnlyList<string> ids)
+    {
+        string listed = string.Join(", ", ids.Take(MostListed).Select(id => $"\"{id}\""));
+        return $"{kind}{(ids.Count > 1 ? "s" : "")} {listed}{(ids.Count > MostListed ? $" and {ids.Count - MostListed} more" : "")}";
+    }
+
+    public static T Find<T>(Dictionary<string, T> byId, string kind, string id) =>
+        byId.TryGetValue(id, out T? found) ? found : throw new KeyNotFoundException($"There is no {kind} \"{id}\".{Suggestion(id, byId.Keys)}");
+
+    /// <summary>A sentence, with a leading space, that offers the nearest known name; empty if none is near.</summary>
+    public static string Suggestion(string name, IEnumerable<string> known)
+    {
+        string? nearest = null;
+        int least = Math.Min(3, Math.Max(2, name.Length)) * 2;
+        foreach (string candidate in known)
+        {
+            if (name.Length > LongestCompared || Math.Abs(candidate.Length - name.Length) * 2 >= least)
+                continue;
+            int distance = Distance(name, candidate);
+            if (distance < least && distance < 2 * Math.Max(name.Length, candidate.Length))
+                (nearest, least) = (candidate, distance);
+        }
+        return nearest is null ? "" : $" Did you mean \"{nearest}\"?";
+    }
+
+    /// <summary>Levenshtein's distance, doubled, with a change of letter case counting 1.</summary>
+    private static int Distance(string a, string b)
+    {
+        Span<int> row = stackalloc int[b.Length + 1];
+        for (int j = 0; j <= b.Length; j++)
+            row[j] = 2 * j;
+        foreach (char letter in a)
+        {
+            int diagonal = row[0];
+            row[0] += 2;
+            for (int j = 1; j <= b.Length; j++)
+            {
+                int change = letter == b[j - 1] ? 0 : char.ToUpperInvariant(letter) == char.ToUpperInvariant(b[j - 1]) ? 1 : 2;
+                (diagonal, row[j]) = (row[j], Math.Min(diagonal + change, Math.Min(row[j], row[j - 1]) + 2));
+            }
+        }
+        return row[^1];
+    }
+}

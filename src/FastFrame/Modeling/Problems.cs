@@ -1,0 +1,35 @@
+namespace FastFrame;
+
+/// <summary>Collects a model's faults, so that its author learns of them all at once.</summary>
+internal sealed class Problems
+{
+    private const int MostListed = 50;
+
+    private readonly List<ModelError> errors = [];
+
+    public string? File { get; set; }
+
+    /// <summary>The line of the entry that is being added, or 0.</summary>
+    public int Line { get; set; }
+
+    public int Count { get; private set; }
+
+    /// <summary>Further errors are only counted, so their wording is not worth any work.</summary>
+    public bool IsFull => Count >= MostListed;
+
+    public List<string> Warnings { get; } = [];
+
+    public void Add(string message) => Add(Line, message);
+
+    public void Add(int line, string message)
+    {
+        if (Count++ < MostListed)
+            errors.Add(new ModelError(message, File, line > 0 ? line : null));
+    }
+
+    public void ThrowIfAny()
+    {
+        if (Count > 0)
+            throw new ModelException([.. errors.OrderBy(error => error.Line ?? 0)], Count - errors.Count);
+    }
+}

@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace FastFrame;
+
+/// <summary>A translation and a rotation, or a force and a moment. Plane models use the same six components, three of them zero.</summary>
+internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
+{
+    public const int Count = 6;
+
+    public Vector6(double x, double y, double z, double aboutX, double aboutY, double aboutZ)
+        : this(new Vector3D(x, y, z), new Vector3D(aboutX, aboutY, aboutZ))
+    {
+    }
+
+    public bool IsFinite => Linear.IsFinite && Angular.IsFinite;
+
+    public double this[int component] => Components(new ReadOnlySpan<Vector6>(in this))[component];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector6 operator +(in Vector6 a, in Vector6 b) => new(a.Linear + b.Linear, a.Angular + b.Angular);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector6 operator -(in Vector6 a, in Vector6 b) => new(a.Linear - b.Linear, a.Angular - b.Angular);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector6 operator -(in Vector6 a) => new(-a.Linear, -a.Angular);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector6 operator *(double factor, in Vector6 a) => new(factor * a.Linear, factor * a.Angular);
+
+    public static Vector6 Unit(int component)
+    {
+        Vector6 unit = default;
+        Components(new Span<Vector6>(ref unit))[component] = 1;
+        return unit;
+    }
+
+    public static Span<double> Components(Span<Vector6> vectors) => MemoryMarshal.Cast<Vector6, double>(vectors);
+
+    public static ReadOnlySpan<double> Components(ReadOnlySpan<Vector6> vectors) => MemoryMarshal.Cast<Vector6, double>(vectors);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Dot(in Vector6 other) => Linear.Dot(other.Linear) + Angular.Dot(other.Angular);
+
+    /// <summary>This force and moment, which act at the end of an arm, as seen from its start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector6 ActingAt(Vector3D arm) => new(Linear, Angular + arm.Cross(Linear));
+
+    /// <summary>The largest component, the angular ones weighted to the units of the linear ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Largest(double angularWeight) => Math.Max(Linear.Largest, angularWeight * Angular.Largest);
+}

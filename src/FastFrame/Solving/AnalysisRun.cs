@@ -1,0 +1,39 @@
+using System.Diagnostics;
+using FastFrame.Sparse;
+
+namespace FastFrame;
+
+/// <summary>What the steps of one analysis share: its options, its cancellation, and the clock and progress of its phases.</summary>
+internal sealed class AnalysisRun : IProgress<double>
+{
+    private AnalysisPhase phase;
+    private long phaseStart = Stopwatch.GetTimestamp();
+
+    public AnalysisRun(AnalysisOptions? options, CancellationToken cancellation)
+    {
+        Options = options ?? new AnalysisOptions();
+        Cancellation = cancellation;
+        Statistics = new AnalysisStatistics { Threads = Workers.Count(Options.Threads) };
+    }
+
+    public AnalysisOptions Options { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    public AnalysisStatistics Statistics { get; }
+
+    public int Threads => Statistics.Threads;
+
+    public void Begin(AnalysisPhase next, double fraction = 0)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        long now = Stopwatch.GetTimestamp();
+        Statistics.AddTime(phase, Stopwatch.GetElapsedTime(phaseStart, now));
+        (phase, phaseStart) = (next, now);
+        Report(fraction);
+    }
+
+    public void Finish() => Begin(phase, 1);
+
+    public void Report(double value) => Options.Progress?.Report(new AnalysisProgress(phase, value));
+}

@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+
+namespace FastFrame;
+
+/// <summary>
+/// The stiffness as the members compute it, which loses fewer digits than the assembled matrix, and the norms that it
+/// gives to movements and forces. They are weighted by the matrix's diagonal, so they do not depend on units.
+/// </summary>
+internal sealed class StiffnessOperator(Structure structure, double[] diagonal, int threads)
+{
+    private readonly (Vector6[] Movements, Vector6[] Forces)?[] workspaces = new (Vector6[], Vector6[])?[threads];
+
+    public Structure Structure => structure;
+
+    public int Order => diagonal.Length;
+
+    /// <summary>The nodes' movements, in a worker's own memory.</summary>
+    public Vector6[] Movements(ReadOnlySpan<double> x, int worker)
+    {
+        Vector6[] movements = (workspaces[worker] ??= (new Vector6[structure.NodeCount], new Vector6[structure.NodeCount])).Movements;
+        structure.Equations.Expand(x, movements);
+        return movements;
+    }
+
+    public void Multiply(ReadOnlySpan<double> x, Span<double> product, int worker)
+    {
+        Vector6[] movements = Movements(x, worker), forces = workspaces[worker]!.Value.Forces;
+        Array.Clear(forces);
+        structure.AddResistance(movements, forces);
+        structure.Equations.Reduce(forces, product);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double MovementNorm(ReadOnlySpan<double> x)
+    {
+        double sum = 0;
+        for (int i = 0; i < x.Length; i++)
+            sum += x[i] * diagonal[i] * x[i];
+        return Math.Sqrt(sum);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double ForceNorm(ReadOnlySpan<double> f)
+    {
+        double sum = 0;
+        for (int i = 0; i < f.Length; i++)
+            sum += f[i] / diagonal[i] * f[i];
+        return Math.Sqrt(sum);
+    }
+
+    /// <summary>A movement that is random, but the same in every run, with a variance of 1 in each weighted component.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] RandomMovement()
+    {
+        var x = new double[Order];
+        ulong state = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            // Knuth's 64-bit linear congruential generator; its high bits are good.
+            state = (state * 6364136223846793005) + 1442695040888963407;
+            x[i] = (((state >> 11) / (double)(1UL << 52)) - 1) * Math.Sqrt(3 / diagonal[i]);
+        }
+        return x;
+    }
+}

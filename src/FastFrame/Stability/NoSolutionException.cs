@@ -1,0 +1,27 @@
+namespace FastFrame;
+
+/// <summary>A valid model has no answer, or none that can be trusted.</summary>
+public class NoSolutionException : Exception
+{
+    internal NoSolutionException(string message)
+        : base(message)
+    {
+    }
+}
+
+/// <summary>The structure is a mechanism: part of it can move without deforming any member.</summary>
+public sealed class UnstableStructureException : NoSolutionException
+{
+    internal UnstableStructureException(Node node, int component, string message)
+        : base(message)
+    {
+        Node = node;
+        Direction = Components.ToDirection(component);
+    }
+
+    /// <summary>A node that moves.</summary>
+    public Node Node { get; }
+
+    /// <summary>The global direction in which it moves most.</summary>
+    public Direction Direction { get; }
+}

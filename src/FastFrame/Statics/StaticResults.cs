@@ -1,0 +1,33 @@
+using System.Collections.Immutable;
+
+namespace FastFrame;
+
+/// <summary>The results of a linear static analysis. They are immutable and hold no native memory.</summary>
+public sealed class StaticResults
+{
+    private Dictionary<string, CaseResults>? casesById;
+
+    internal StaticResults(Model model, ImmutableArray<CaseResults> cases, ImmutableArray<string> warnings, AnalysisStatistics statistics)
+    {
+        Model = model;
+        Cases = cases;
+        Warnings = warnings;
+        Statistics = statistics;
+    }
+
+    /// <summary>The model that was analysed.</summary>
+    public Model Model { get; }
+
+    /// <summary>The load cases, in the model's order.</summary>
+    public ImmutableArray<CaseResults> Cases { get; }
+
+    /// <summary>What an engineer should know before trusting the results. Show them.</summary>
+    public ImmutableArray<string> Warnings { get; }
+
+    /// <summary>The size and cost of the analysis.</summary>
+    public AnalysisStatistics Statistics { get; }
+
+    /// <summary>The case with an id.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public CaseResults this[string id] => Names.Find(casesById ??= Cases.ToDictionary(results => results.Id), "load case", id);
+}

@@ -1,0 +1,42 @@
+using FastFrame.Cli;
+
+namespace FastFrame.Tests;
+
+internal sealed record Outcome(int ExitCode, string Out, string Error);
+
+/// <summary>A scratch folder in which commands run.</summary>
+internal sealed class Workspace : IDisposable
+{
+    public static string Repository { get; } = FindRepository();
+
+    public string Folder { get; } = Directory.CreateTempSubdirectory("fastframe-test-").FullName;
+
+    public string this[string name] => Path.Combine(Folder, name);
+
+    public static string Data(params string[] parts) => Path.Combine([Repository, "data", .. parts]);
+
+    public static Outcome Run(params string[] arguments) => Run(arguments, CancellationToken.None);
+
+    public static Outcome Run(string[] arguments, CancellationToken cancellation)
+    {
+        using StringWriter output = new(), error = new();
+        int code = Application.Run(arguments, new Terminal(output, error, ShowsProgress: false, cancellation));
+        return new Outcome(code, output.ToString(), error.ToString());
+    }
+
+    public string Write(string name, string text)
+    {
+        File.WriteAllText(this[name], text);
+        return this[name];
+    }
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+
+    private static string FindRepository()
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(folder.FullName, "FastFrame.sln")))
+            folder = folder.Parent ?? throw new InvalidOperationException("The tests run inside the repository.");
+        return folder.FullName;
+    }
+}
