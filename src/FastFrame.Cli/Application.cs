@@ -14,6 +14,7 @@ internal static class Application
             new VersionOption(),
             new SolveCommand(terminal),
             new GenerateCommand(terminal),
+            new BenchCommand(terminal),
         };
         try
         {

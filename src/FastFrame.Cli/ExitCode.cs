@@ -6,6 +6,7 @@ internal static class ExitCode
     public const int DefectOrEnvironment = 1;
     public const int BadInput = 2;
     public const int NoAnswer = 3;
+    public const int CheckFailed = 4;
 
     /// <summary>What shells report for Ctrl-C.</summary>
     public const int Interrupted = 130;

@@ -22,7 +22,7 @@ public abstract class CholeskyFactor : IDisposable
         return SymbolicFactor.Analyze(matrix.Pattern, options, cancellationToken).Factorize(matrix, options, null, cancellationToken);
     }
 
-    /// <summary>Replaces right-hand sides by their solutions. Many at once cost far less than one by one, and give the same bits.</summary>
+    /// <summary>Replaces right-hand sides by their solutions. Many at once cost far less than one by one.</summary>
     /// <param name="columns">Any number of right-hand sides, one after another, each as long as the matrix's order.</param>
     /// <param name="cancellationToken">Stops the work, leaving each column either solved or as it was.</param>
     public void Solve(Span<double> columns, CancellationToken cancellationToken = default)
@@ -30,12 +30,13 @@ public abstract class CholeskyFactor : IDisposable
         int order = Symbolic.Pattern.Order;
         if (order == 0 ? !columns.IsEmpty : columns.Length % order != 0)
             throw new ArgumentException($"{columns.Length} values are not a whole number of right-hand sides of length {order}.", nameof(columns));
-        while (!columns.IsEmpty)
+        PinnedSpan.Lend(columns, all =>
         {
-            int length = (int)Math.Min(columns.Length, (long)Tile.MostRightHandSides * order);
-            SolveBatch(columns[..length], cancellationToken);
-            columns = columns[length..];
-        }
+            var each = new Memory<double>[all.IsEmpty ? 0 : all.Length / order];
+            for (int k = 0; k < each.Length; k++)
+                each[k] = all.Slice(k * order, order);
+            SolveEach(each, cancellationToken);
+        });
     }
 
     /// <summary>Frees the factor's memory, once the solves under way have ended.</summary>
@@ -45,7 +46,13 @@ public abstract class CholeskyFactor : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected abstract void SolveBatch(Span<double> columns, CancellationToken cancellation);
+    internal void SolveEach(Memory<double>[] columns, CancellationToken cancellation)
+    {
+        for (int first = 0; first < columns.Length; first += Tile.MostRightHandSides)
+            SolveBatch(columns[first..Math.Min(first + Tile.MostRightHandSides, columns.Length)], cancellation);
+    }
+
+    private protected abstract void SolveBatch(Memory<double>[] columns, CancellationToken cancellation);
 
     private protected abstract void Free();
 }

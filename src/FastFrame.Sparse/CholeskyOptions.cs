@@ -21,6 +21,16 @@ public sealed record CholeskyOptions
             : throw new ArgumentOutOfRangeException(nameof(value), value, "There is no such vector width.");
     }
 
+    /// <summary>A native library for the large dense updates; null for the built-in kernels.</summary>
+    public NativeBlas? Blas { get; init; }
+
+    /// <summary>The most bytes that a factorisation may take; null for what the machine or container has free.</summary>
+    public long? MemoryLimit
+    {
+        get;
+        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The limit must be positive.");
+    }
+
     /// <summary>Stores and computes the factor in float. Its solves are then only good as a preconditioner.</summary>
     internal bool SinglePrecision { get; init; }
 

@@ -13,7 +13,12 @@ internal sealed record LinearSystem(int[] ColumnStarts, int[] Rows, double[] Val
         SymmetricMatrix matrix = StiffnessAssembly.Assemble(structure, StiffnessAssembly.Pattern(structure), Environment.ProcessorCount, CancellationToken.None);
         (int[] starts, int[] rows, double[] values) = matrix.ToColumns(keepZeros);
         var forces = new Vector6[structure.NodeCount];
-        return new LinearSystem(starts, rows, values, [.. structure.Model.Cases.SelectMany(loads => new CaseLoads(structure, loads).RightHandSide(forces))]);
+        return new LinearSystem(starts, rows, values, [.. structure.Model.Cases.SelectMany(loadCase =>
+        {
+            var loads = new double[matrix.Order];
+            new CaseLoads(structure, loadCase).RightHandSide(loads, forces);
+            return loads;
+        })]);
     }
 
     public static LinearSystem Load(string path)

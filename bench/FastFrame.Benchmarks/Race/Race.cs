@@ -18,7 +18,7 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
         var models = new Argument<string[]>("models")
         {
             Description = $"Model files, or any of {string.Join(", ", BenchmarkModels.ByName.Keys)}.",
-            DefaultValueFactory = _ => [.. BenchmarkModels.ByName.Keys.Where(name => name != "tower-1m")],
+            DefaultValueFactory = _ => ["tower-44k", "plane-271k", "roof-240k", "irregular-100k", "tower-132k"],
         };
         var runs = new Option<int>("--runs") { Description = "Runs of each program; the medians are compared.", DefaultValueFactory = _ => 5 };
         var threads = new Option<int>("--threads") { DefaultValueFactory = _ => 2 };
@@ -69,7 +69,7 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
         Console.WriteLine($"  FastFrame process  {Spread(ours, run => run.Whole)}");
         Console.WriteLine($"  CHOLMOD's solver takes {peer.Total / tool50.Solver:0.00} times our solver, and {peer.Total / Median(ours, run => run.Whole).Whole:0.00} times our whole process");
         Console.WriteLine($"  displacements differ by {Difference(path, cholmod.Solution):0.0e0} of the largest");
-        if (tool50.Flops > MostCSparseFlops)
+        if (tool50.Flops > MostCSparseFlops || toolOptions.Length > 0)
             return;
         double csparse = tool.Solve(path, threads, "--solver", "csparse").Solver;
         Console.WriteLine($"  CSparse.NET's solver takes {csparse:0.000} s in one run, {csparse / tool50.Solver:0.0} times ours");
@@ -77,12 +77,7 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
 
     private (string Path, Cholmod Peer) Prepare(string name)
     {
-        string path = name;
-        if (BenchmarkModels.ByName.TryGetValue(name, out Func<Model>? make))
-        {
-            using FileStream file = File.Create(path = Path.Combine(folder, "model.json"));
-            ModelJson.Write(make(), file);
-        }
+        string path = BenchmarkModels.ByName.ContainsKey(name) ? ModelFiles.Write(name, Path.Combine(folder, "model.json")) : name;
         var peer = new Cholmod(new Structure(ModelJson.Load(path), threads), folder, threads);
 
         // The largest model leaves no memory to spare.

@@ -11,12 +11,14 @@ internal sealed class SolverOptions
     private readonly Option<string> threads = new("--threads") { Description = "Uses at most N threads. Results do not depend on it.", HelpName = "N" };
     private readonly Choice solver = new("--solver", "The factorisation; csparse is a slow, independent second opinion.", "fastframe", "csparse");
     private readonly Choice kernel = new("--kernel", "The width of the vectors; auto takes the widest that the processor has.", "auto", "vector128", "vector256", "vector512");
+    private readonly Choice precision = new("--precision", "auto may factorise in float and refine in double; double never does.", "auto", "double");
+    private readonly Option<string> blas = new("--blas") { Description = "Runs the large dense updates on a native BLAS library.", HelpName = "PATH" };
+    private readonly Option<string> memory = new("--memory") { Description = "The gigabytes that the factor may take, instead of what is free.", HelpName = "GB" };
 
     public void AddTo(Command command)
     {
-        command.Add(threads);
-        command.Add(solver);
-        command.Add(kernel);
+        foreach (Option option in (ReadOnlySpan<Option>)[threads, solver, kernel, precision, blas, memory])
+            command.Add(option);
     }
 
     public AnalysisOptions Read(ParseResult parsed) => new()
@@ -24,5 +26,20 @@ internal sealed class SolverOptions
         Threads = parsed.Count(threads) is int count ? Math.Min(count, MostThreads) : null,
         Solver = (SolverKind)solver.Read(parsed),
         VectorWidth = kernel.Read(parsed) is > 0 and int choice ? (VectorWidth)(64 << choice) : VectorWidth.Automatic,
+        Precision = (FactorPrecision)precision.Read(parsed),
+        Blas = parsed.GetValue(blas) is string path ? LoadBlas(path) : null,
+        MemoryLimit = parsed.Positive(memory) is double gigabytes ? (long)Math.Ceiling(gigabytes * 1e9) : null,
     };
+
+    private static NativeBlas LoadBlas(string path)
+    {
+        try
+        {
+            return NativeBlas.Load(path);
+        }
+        catch (DllNotFoundException failure)
+        {
+            throw new UsageException($"--blas: {failure.Message}");
+        }
+    }
 }

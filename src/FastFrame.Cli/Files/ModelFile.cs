@@ -7,6 +7,12 @@ internal static class ModelFile
 {
     public static Model Read(string path, CancellationToken cancellation)
     {
+        Check(path);
+        return ModelJson.Load(path, cancellation);
+    }
+
+    public static void Check(string path)
+    {
         if (Directory.Exists(path))
             throw new UsageException($"{path}: this is a folder, not a model file.");
         if (!File.Exists(path))
@@ -16,6 +22,5 @@ internal static class ModelFile
         string extension = Path.GetExtension(path);
         if (extension != "" && !extension.Equals(".json", StringComparison.OrdinalIgnoreCase))
             throw new UsageException($"{path}: FastFrame does not read {extension} files. A model is a .json file.");
-        return ModelJson.Load(path, cancellation);
     }
 }

@@ -7,7 +7,7 @@ namespace FastFrame.Cli;
 internal sealed class OutputFiles : IDisposable
 {
     private readonly List<string> inputs;
-    private readonly List<(FileStream Stream, string Target, bool Temporary)> files = [];
+    private readonly List<Output> files = [];
 
     public OutputFiles(params string[] inputs) => this.inputs = [.. inputs.Where(File.Exists).Select(Resolve)];
 
@@ -88,7 +88,9 @@ internal sealed class OutputFiles : IDisposable
     private FileStream Open(string path, string target, FileMode mode)
     {
         var stream = new FileStream(path, mode, FileAccess.Write, FileShare.ReadWrite);
-        files.Add((stream, target, mode == FileMode.CreateNew));
+        files.Add(new Output(stream, target, mode == FileMode.CreateNew));
         return stream;
     }
+
+    private sealed record Output(FileStream Stream, string Target, bool Temporary);
 }

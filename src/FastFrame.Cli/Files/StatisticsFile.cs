@@ -15,18 +15,21 @@ internal static class StatisticsFile
         json.WriteNumber("factorEntries", statistics.FactorEntries);
         json.WriteNumber("factorFlops", statistics.FactorFlops);
         json.WriteString("kernel", statistics.Kernel);
+        json.WriteString("precision", statistics.MixedPrecision ? "mixed" : "double");
+        json.WriteNumber("solvePasses", statistics.SolvePasses);
         json.WriteNumber("threads", statistics.Threads);
         json.WriteNumber("peakBytes", process.PeakWorkingSet64);
         json.WriteStartObject("seconds");
-        json.WriteNumber("read", reading.TotalSeconds);
-        for (AnalysisPhase phase = 0; phase <= AnalysisPhase.Recover; phase++)
-            json.WriteNumber(phase.Name(), statistics.TimeOf(phase).TotalSeconds);
-        json.WriteNumber("write", writing.TotalSeconds);
+        foreach ((string phase, double seconds) in Times(statistics, reading, writing))
+            json.WriteNumber(phase, seconds);
         json.WriteEndObject();
         json.WriteEndObject();
         json.Flush();
         stream.WriteByte((byte)'\n');
     }
+
+    public static (string Phase, double Seconds)[] Times(AnalysisStatistics statistics, TimeSpan reading, TimeSpan writing) =>
+        [("read", reading.TotalSeconds), .. Enum.GetValues<AnalysisPhase>().Select(phase => (phase.Name(), statistics.TimeOf(phase).TotalSeconds)), ("write", writing.TotalSeconds)];
 
     public static string Name(this AnalysisPhase phase) => phase switch
     {

@@ -18,7 +18,7 @@ internal sealed class JsonOutput(Stream stream, int threads, CancellationToken c
     private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
 
     private readonly Chunk?[] chunks = new Chunk?[threads * ChunksPerThread];
-    private readonly Stack<byte> closers = new();
+    private readonly Stack<int> closers = new();
     private bool empty = true;
 
     /// <summary>Starts an object or a list, as a property if it has a name.</summary>
@@ -27,13 +27,13 @@ internal sealed class JsonOutput(Stream stream, int threads, CancellationToken c
         if (closers.Count > 0)
             Line(name, null);
         stream.WriteByte((byte)bracket);
-        closers.Push(bracket == '{' ? (byte)'}' : (byte)']');
+        closers.Push(bracket == '{' ? '}' : ']');
         empty = true;
     }
 
     public void Close()
     {
-        byte closer = closers.Pop();
+        byte closer = (byte)closers.Pop();
         if (!empty)
             stream.Write([(byte)'\n', .. Indent()]);
         stream.Write(closers.Count == 0 ? [closer, (byte)'\n'] : [closer]);

@@ -8,21 +8,20 @@ namespace FastFrame.Sparse;
 internal abstract class Kernel<T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
-    public static Kernel<T> For(VectorWidth width) => width switch
+    public static Kernel<T> For(VectorWidth width, NativeBlas? blas = null) => width switch
     {
-        VectorWidth.Bits512 => new Vectorised<Vector512<T>, Simd512<T>>(),
-        VectorWidth.Bits256 => new Vectorised<Vector256<T>, Simd256<T>>(),
-        _ => new Vectorised<Vector128<T>, Simd128<T>>(),
+        VectorWidth.Bits512 => new Vectorised<Vector512<T>, Simd512<T>>(blas),
+        VectorWidth.Bits256 => new Vectorised<Vector256<T>, Simd256<T>>(blas),
+        _ => new Vectorised<Vector128<T>, Simd128<T>>(blas),
     };
 
-    /// <summary>The narrowest substitution, up to a width, that takes the right-hand sides in one vector.</summary>
-    public static Substitution<T> SubstitutionFor(VectorWidth width, int rightHandSides) =>
-        Math.Min((int)width, rightHandSides * Unsafe.SizeOf<T>() * 8) switch
-        {
-            > 256 => new Substitution<T, Vector512<T>, Simd512<T>>(),
-            > 128 => new Substitution<T, Vector256<T>, Simd256<T>>(),
-            _ => new Substitution<T, Vector128<T>, Simd128<T>>(),
-        };
+    /// <summary>The narrowest vector, up to a width, that takes the right-hand sides; else whole tiles of them.</summary>
+    public static Substitution<T> SubstitutionFor(VectorWidth width, int rightHandSides)
+    {
+        int bits = rightHandSides * Unsafe.SizeOf<T>() * 8;
+        return bits > (int)width ? For(width).WideSubstitution()
+            : For(bits > 256 ? VectorWidth.Bits512 : bits > 128 ? VectorWidth.Bits256 : VectorWidth.Bits128).NarrowSubstitution();
+    }
 
     /// <summary>
     /// Subtracts source[first.., :] source[first..first + count, :]ᵀ from the target's lower triangle and the rows below it.
@@ -36,14 +35,27 @@ internal abstract class Kernel<T>
     /// </summary>
     public abstract int Factor(PanelView<T> panel, PivotRule rule, KernelScratch<T> scratch);
 
-    private sealed class Vectorised<TVector, TSimd> : Kernel<T>
+    protected abstract Substitution<T> NarrowSubstitution();
+
+    protected abstract Substitution<T> WideSubstitution();
+
+    private sealed class Vectorised<TVector, TSimd>(NativeBlas? blas) : Kernel<T>
         where TVector : unmanaged
         where TSimd : struct, ISimd<T, TVector>
     {
-        public override void Update(PanelView<T> source, int first, int count, PanelView<T> target, ReadOnlySpan<int> targetRowOf, KernelScratch<T> scratch) =>
-            PanelUpdating<T, TVector, TSimd>.Update(source, first, count, target, targetRowOf, scratch);
+        public override void Update(PanelView<T> source, int first, int count, PanelView<T> target, ReadOnlySpan<int> targetRowOf, KernelScratch<T> scratch)
+        {
+            if (blas is not null && Math.Min(count, source.Width) >= Tile.LeastForBlas)
+                BlasUpdating<T, TVector, TSimd>.Update(blas, source, first, count, target, targetRowOf, scratch);
+            else
+                PanelUpdating<T, TVector, TSimd>.Update(source, first, count, target, targetRowOf, scratch);
+        }
 
         public override int Factor(PanelView<T> panel, PivotRule rule, KernelScratch<T> scratch) =>
             PanelCholesky<T, TVector, TSimd>.Factor(panel, rule, scratch);
+
+        protected override Substitution<T> NarrowSubstitution() => new NarrowSubstitution<T, TVector, TSimd>();
+
+        protected override Substitution<T> WideSubstitution() => new WideSubstitution<T, TVector, TSimd>();
     }
 }

@@ -5,6 +5,7 @@ internal sealed unsafe class KernelScratch<T> : IDisposable
     where T : unmanaged
 {
     private readonly NativeBuffer<T> buffer;
+    private NativeBuffer<T>? blasBuffer;
 
     public KernelScratch(int widest)
     {
@@ -31,5 +32,12 @@ internal sealed unsafe class KernelScratch<T> : IDisposable
     /// <summary>A line of set bits between lines of zeros. A load across either edge is a mask of lanes.</summary>
     public T* Ones { get; }
 
-    public void Dispose() => buffer.Dispose();
+    /// <summary>Three blocks of <see cref="Tile.BlasRows"/> by the widest panel, for a native BLAS.</summary>
+    public T* BlasBlocks => (blasBuffer ??= new NativeBuffer<T>(3 * Tile.BlasRows * Tile.PanelWidth)).Pointer;
+
+    public void Dispose()
+    {
+        buffer.Dispose();
+        blasBuffer?.Dispose();
+    }
 }

@@ -60,8 +60,8 @@ internal static unsafe class PanelCholesky<T, TVector, TSimd>
     {
         var block = new RowBlock<T, TVector>(entries, width, top, height);
         TileProduct<T, TVector, TSimd>.Multiply(block.Vectors, block.Start, block.Step, strip, j, product);
-        int count = Math.Min(Strip, width - j), vectors = block.Step == 0 ? 1 : block.Vectors;
-        for (int v = 0; v < vectors; v++)
+        int count = Math.Min(Strip, width - j);
+        for (int v = 0; v < block.DistinctVectors; v++)
         {
             T* to = block.Start + (v * block.Step) + (j * Tile.Rows<T>());
             TVector* from = (TVector*)product + v;

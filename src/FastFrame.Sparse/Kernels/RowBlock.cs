@@ -34,6 +34,8 @@ internal readonly unsafe struct RowBlock<T, TVector>
     /// <summary>From one vector of a column to the next.</summary>
     public nint Step { get; }
 
+    public int DistinctVectors => Step == 0 ? 1 : Vectors;
+
     public int Rows => Vectors * Lanes;
 
     /// <summary>Asks for one strip of columns of the block that follows this one.</summary>

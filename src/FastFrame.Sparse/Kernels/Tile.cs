@@ -25,8 +25,14 @@ internal static class Tile
     /// <summary>Wide supernodes are sliced at multiples of this, so that tiles and strips line up across the slices.</summary>
     public const int PanelStep = 48;
 
+    /// <summary>A native BLAS gets the updates that are at least this wide and this deep.</summary>
+    public const int LeastForBlas = 48;
+
+    /// <summary>The rows that a native BLAS gets at a time. An odd number of tiles keeps its columns from sharing cache sets.</summary>
+    public const int BlasRows = 33 * 16;
+
     /// <summary>The rows that a backward substitution takes at a time.</summary>
-    public const int BackwardRows = 32;
+    public const int BackwardRows = 64;
 
     /// <summary>The most right-hand sides in one pass over the factor.</summary>
     public const int MostRightHandSides = 32;

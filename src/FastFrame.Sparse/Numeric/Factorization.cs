@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace FastFrame.Sparse;
 
@@ -10,7 +11,7 @@ internal sealed class Factorization<T>(ScaledMatrix matrix, PanelStore<T> store,
     where T : unmanaged, IFloatingPointIeee754<T>
 {
     private readonly PanelLayout layout = store.Layout;
-    private readonly Kernel<T> kernel = Kernel<T>.For(options.ChosenWidth);
+    private readonly Kernel<T> kernel = Kernel<T>.For(options.ChosenWidth, options.Blas);
     private readonly Milestones finished = new(store.Layout.Panels.Length);
     private readonly Lock gate = new();
     private volatile int failedColumn = int.MaxValue;
@@ -54,6 +55,7 @@ internal sealed class Factorization<T>(ScaledMatrix matrix, PanelStore<T> store,
         return equations;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Compute(int p, Workspace workspace)
     {
         // Panels before a failure go on, so the failure that is reported is the first in the order of elimination.

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace FastFrame.Sparse;
 
@@ -19,6 +20,7 @@ internal sealed class TriangularSolve<T>(PanelStore<T> store, Substitution<T> ke
         schedule.Run(schedule.Downward, backward, (task, _) => Backward(task, backward));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Forward(PanelTask task, Milestones solved)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -36,6 +38,7 @@ internal sealed class TriangularSolve<T>(PanelStore<T> store, Substitution<T> ke
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Backward(PanelTask task, Milestones solved)
     {
         cancellation.ThrowIfCancellationRequested();

@@ -5,6 +5,14 @@ namespace FastFrame.Sparse;
 /// </summary>
 internal sealed class Bisector(Domains domains, CornerDistances corners)
 {
+    // More candidates pay only where factorising the separator costs far more than looking for it.
+    private const double CostlyFlopsPerVertex = 2e4;
+    private const int TriesIfCostly = 4;
+
+    // The most that refinement is expected to improve a level set.
+    private const double RefinementGain = 1.3;
+
+    private readonly int[][] distances = [.. corners.From, domains.Levels];
     private readonly Graph graph = domains.Graph;
     private readonly SeparatorRefiner refiner = new(domains.Graph, domains.Sides);
     private readonly int[] levelWeights = new int[domains.Graph.VertexCount];
@@ -12,32 +20,33 @@ internal sealed class Bisector(Domains domains, CornerDistances corners)
     private List<int> trial = [];
     private double bestCost;
 
-    /// <summary>Empty if the domain has no separator, being a clique. Valid until the next call.</summary>
+    /// <summary>Empty if none is found, as in a clique. Valid until the next call.</summary>
     public List<int> FindSeparator(Domain domain)
     {
         Span<int> vertices = domains.Vertices(domain), visited = domains.Spare.AsSpan(domain.Start, domain.Count);
         best.Clear();
         bestCost = double.PositiveInfinity;
 
-        Span<LevelCut> cuts = stackalloc LevelCut[CornerDistances.Count];
-        for (int corner = 0; corner < cuts.Length; corner++)
-            cuts[corner] = BestLevel(vertices, corners.From[corner]);
-        int first = Cheapest(cuts);
-        bool large = (double)cuts[first].Cut.Separator * cuts[first].Cut.Separator * cuts[first].Cut.Separator > Tuning.Effort * (double)domain.Count;
-        for (int tried = 0; tried < (large ? Tuning.Tries : 1); tried++)
+        // The search that found the domain has left its levels, which make one more candidate.
+        Span<LevelCut> cuts = stackalloc LevelCut[distances.Length];
+        for (int i = 0; i < cuts.Length; i++)
+            cuts[i] = BestLevel(vertices, distances[i]);
+        double separator = cuts[Cheapest(cuts)].Cut.Separator;
+        bool costly = separator * separator * separator > CostlyFlopsPerVertex * domain.Count;
+        for (int tried = 0; tried < (costly ? TriesIfCostly : 1); tried++)
         {
-            int corner = Cheapest(cuts);
-            Try(vertices, corners.From[corner], cuts[corner]);
-            cuts[corner] = default;
+            int i = Cheapest(cuts);
+            Try(vertices, distances[i], cuts[i]);
+            cuts[i] = default;
         }
 
         // The domain's own extremities serve where the corners of the whole graph say little about it.
         int root = vertices[^1];
-        for (int search = 0; search < (large ? Tuning.Searches : Tuning.SmallSearches); search++)
+        for (int search = 0; search < TriesIfCostly && (costly || best.Count == 0); search++)
         {
             LevelSearch.Restart(graph, vertices, root, domains.Levels, visited);
             LevelCut cut = BestLevel(vertices, domains.Levels);
-            if (cut.Cut.Cost < bestCost * Tuning.Slack / 100)
+            if (cut.Cut.Cost < RefinementGain * bestCost)
                 Try(vertices, domains.Levels, cut);
             root = search % 2 == 0 ? visited[^1] : visited[domain.Count / 2];
         }

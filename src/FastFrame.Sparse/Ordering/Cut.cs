@@ -3,6 +3,12 @@ namespace FastFrame.Sparse;
 /// <summary>The weights of a separator and of the two sides that it parts.</summary>
 internal readonly record struct Cut(int Low, int High, int Separator)
 {
+    // Shaving slivers off a domain would take quadratic time, so such cuts are a last resort.
+    private const double SliverRatio = 30;
+    private const double SliverPenalty = 100;
+
     /// <summary>|S| / (|A| |B|), which trades the separator's size against balance. Smaller is better.</summary>
-    public double Cost => Low == 0 || High == 0 ? double.PositiveInfinity : Separator / ((double)Low * High);
+    public double Cost => Low == 0 || High == 0
+        ? double.PositiveInfinity
+        : Separator * (SliverRatio * Math.Min(Low, High) < Math.Max(Low, High) ? SliverPenalty : 1) / ((double)Low * High);
 }

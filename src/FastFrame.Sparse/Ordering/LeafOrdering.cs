@@ -3,7 +3,7 @@ using System.Numerics;
 namespace FastFrame.Sparse;
 
 /// <summary>
-/// Orders a small domain greedily by least fill, on bit sets. Neighbours in the surrounding separators count,
+/// Orders a small domain by exact minimum degree, on bit sets. Neighbours in the surrounding separators count,
 /// so vertices beside them go late. One instance serves one thread.
 /// </summary>
 internal sealed class LeafOrdering(Graph graph)
@@ -18,10 +18,9 @@ internal sealed class LeafOrdering(Graph graph)
     public void Order(Span<int> vertices)
     {
         int words = BuildSets(vertices);
-        Span<int> scores = stackalloc int[MostVertices];
-        Span<int> cliques = stackalloc int[MostVertices];
+        Span<int> degrees = stackalloc int[MostVertices];
         for (int v = 0; v < vertices.Length; v++)
-            scores[v] = Pairs(Size(sets.AsSpan(v * words, words)));
+            degrees[v] = Size(sets.AsSpan(v * words, words));
 
         ulong remaining = ulong.MaxValue >> (MostVertices - vertices.Length);
         for (int step = 0; step < vertices.Length; step++)
@@ -30,14 +29,13 @@ internal sealed class LeafOrdering(Graph graph)
             for (ulong rest = remaining; rest != 0; rest &= rest - 1)
             {
                 int v = BitOperations.TrailingZeroCount(rest);
-                if (scores[v] < scores[pivot])
+                if (degrees[v] < degrees[pivot])
                     pivot = v;
             }
             vertices[step] = known[pivot];
             remaining &= ~(1UL << pivot);
 
             ReadOnlySpan<ulong> clique = sets.AsSpan(pivot * words, words);
-            int cliqueSize = Size(clique);
             for (ulong rest = clique[0]; rest != 0; rest &= rest - 1)
             {
                 int v = BitOperations.TrailingZeroCount(rest);
@@ -45,18 +43,13 @@ internal sealed class LeafOrdering(Graph graph)
                 for (int word = 0; word < words; word++)
                     set[word] |= clique[word];
                 set[0] &= remaining & ~(1UL << v);
-
-                // Neighbours that share a clique are joined already (Rothberg and Eisenstat's approximate fill).
-                cliques[v] = Math.Max(cliques[v] - 1, cliqueSize - 1);
-                scores[v] = Pairs(Size(set)) - (Tuning.Fill == 0 ? 0 : Tuning.Fill == 1 ? Pairs(cliqueSize - 1) : Pairs(cliques[v]));
+                degrees[v] = Size(set);
             }
         }
 
         foreach (int v in known)
             bitOf[v] = -1;
     }
-
-    private static int Pairs(int count) => (int)Math.Min((long)count * (count - 1) / 2, int.MaxValue);
 
     private static int Size(ReadOnlySpan<ulong> set)
     {

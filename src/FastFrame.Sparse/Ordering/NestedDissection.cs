@@ -22,7 +22,7 @@ internal sealed class NestedDissection
         domains.AddParts(domains.Remove(new Domain(0, graph.VertexCount), Hubs(graph)), parts);
         foreach (Domain part in parts)
         {
-            if (part.Count > Tuning.Leaf)
+            if (part.Count > LeafOrdering.MostVertices)
                 corners.Measure(domains.Vertices(part), domains.Levels, domains.Spare.AsSpan(part.Start, part.Count));
         }
     }
@@ -73,7 +73,7 @@ internal sealed class NestedDissection
 
     private void Dissect(Domain domain, Tools tools)
     {
-        if (domain.Count <= Tuning.Leaf)
+        if (domain.Count <= LeafOrdering.MostVertices)
         {
             tools.Leaves.Order(domains.Vertices(domain));
             return;

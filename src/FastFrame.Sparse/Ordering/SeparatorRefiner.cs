@@ -10,11 +10,10 @@ internal sealed class SeparatorRefiner(Graph graph, Side[] sides)
     private const int MostPasses = 12;
 
     private readonly int[] growth = new int[graph.VertexCount];
-    private readonly PriorityQueue<int, long> moves = new();
+    private readonly MoveQueue moves = new(graph.VertexCount);
 
     // A vertex that left the separator, or the complement of one that was pulled in.
     private readonly List<int> changes = [];
-    private int clock;
 
     /// <summary>Updates the sides and the list of separator vertices, and returns the new cut.</summary>
     public Cut Refine(Cut cut, List<int> separator)
@@ -38,16 +37,13 @@ internal sealed class SeparatorRefiner(Graph graph, Side[] sides)
         int[] weights = graph.Weights;
         moves.Clear();
         changes.Clear();
-        clock = 0;
         foreach (int v in separator)
             Offer(v, from);
 
         Cut best = cut;
-        int bestChanges = 0, patience = Tuning.Patience * separator.Count / 4;
-        for (int futile = 0; futile <= patience && moves.TryDequeue(out int v, out long key);)
+        int bestChanges = 0, patience = separator.Count;
+        for (int futile = 0, v; futile <= patience && (v = moves.Take()) >= 0;)
         {
-            if (sides[v] != Side.Separator || key >> 32 != growth[v])
-                continue;
             int pulled = Move(v, to, from);
             int separatorWeight = cut.Separator + pulled - weights[v];
             cut = to == Side.Low
@@ -92,7 +88,7 @@ internal sealed class SeparatorRefiner(Graph graph, Side[] sides)
             foreach (int u in graph.Neighbours(w))
             {
                 if (sides[u] == Side.Separator)
-                    Enqueue(u, growth[u] - weight);
+                    moves.Offer(u, growth[u] -= weight);
             }
         }
         return pulled;
@@ -106,13 +102,6 @@ internal sealed class SeparatorRefiner(Graph graph, Side[] sides)
             if (sides[w] == from)
                 added += graph.Weights[w];
         }
-        Enqueue(vertex, added);
-    }
-
-    // Among equal moves the latest goes first, which keeps a pass working on one spot.
-    private void Enqueue(int vertex, int added)
-    {
-        growth[vertex] = added;
-        moves.Enqueue(vertex, ((long)added << 32) | (uint)(int.MaxValue - clock++));
+        moves.Offer(vertex, growth[vertex] = added);
     }
 }

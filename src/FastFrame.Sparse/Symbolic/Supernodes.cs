@@ -6,6 +6,11 @@ namespace FastFrame.Sparse;
 /// </summary>
 internal sealed class Supernodes
 {
+    // What other work costs, in the time of a flop. The total is flat near these values.
+    private const double FlopsPerStoredEntry = 60;
+    private const double FlopsPerScatteredEntry = 10;
+    private const double FlopsPerSupernode = 8000;
+
     public Supernodes(Graph graph, Elimination elimination)
     {
         int[] heads = Amalgamate(graph, elimination);
@@ -80,7 +85,7 @@ internal sealed class Supernodes
     }
 
     private static bool MergingPays(double width, double below, double addedRows) =>
-        width * addedRows * ((2 * below) + addedRows + width + Tuning.Entry) <= (Tuning.Scatter * below * below) + Tuning.Overhead;
+        width * addedRows * ((2 * below) + addedRows + width + FlopsPerStoredEntry) <= (FlopsPerScatteredEntry * below * below / 2) + FlopsPerSupernode;
 
     /// <summary>
     /// A supernode's vertices may come in any order. Sorted by their first neighbour, those that one subtree touches lie

@@ -6,6 +6,12 @@ namespace FastFrame.Sparse;
 /// </summary>
 public sealed class SymbolicFactor
 {
+    // Scales, index maps and the vectors of a few right-hand sides.
+    private const long WorkBytesPerEquation = 200;
+
+    // Asking the system takes longer than factorising a small matrix.
+    private const long LeastBytesChecked = 32 << 20;
+
     private SymbolicFactor(SymmetricPattern pattern, Elimination elimination)
     {
         Pattern = pattern;
@@ -22,6 +28,9 @@ public sealed class SymbolicFactor
 
     /// <summary>The sum of the squared column counts of L.</summary>
     public double Flops { get; }
+
+    /// <summary>The memory that a factor takes.</summary>
+    public long FactorBytes => BytesIn(singlePrecision: false);
 
     internal PanelLayout Layout { get; }
 
@@ -42,6 +51,7 @@ public sealed class SymbolicFactor
     /// <param name="progress">Receives the fraction done, from any of the working threads.</param>
     /// <param name="cancellationToken">Stops the work and frees its memory.</param>
     /// <exception cref="NotPositiveDefiniteException">A pivot is not positive.</exception>
+    /// <exception cref="InsufficientMemoryException">The factor would not fit. Nothing has been computed.</exception>
     public CholeskyFactor Factorize(
         SymmetricMatrix matrix, CholeskyOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
@@ -49,8 +59,25 @@ public sealed class SymbolicFactor
         if (!Pattern.SameAs(matrix.Pattern))
             throw new ArgumentException("The matrix does not have the pattern that was analysed.", nameof(matrix));
         options ??= new CholeskyOptions();
+        if (Shortage(options) is string shortage)
+            throw new InsufficientMemoryException(shortage);
         return options.SinglePrecision
             ? PanelFactor<float>.Compute(this, matrix, options, progress, cancellationToken)
             : PanelFactor<double>.Compute(this, matrix, options, progress, cancellationToken);
     }
+
+    /// <summary>Says how much memory a factorisation needs and how much there is, or is null if there is enough.</summary>
+    internal string? Shortage(CholeskyOptions options)
+    {
+        long needed = BytesIn(options.SinglePrecision) + (WorkBytesPerEquation * Pattern.Order);
+        long available = options.MemoryLimit ?? (needed < LeastBytesChecked ? long.MaxValue : FreeMemory.Bytes());
+        return needed <= available
+            ? null
+            : $"The factor of {Pattern.Order} equations needs {Size(needed)} of memory, but {(options.MemoryLimit is null ? $"only {Size(available)} is free" : $"the limit is {Size(available)}")}.";
+
+        static string Size(long bytes) => bytes < 1e9 ? FormattableString.Invariant($"{bytes / 1e6:0.#} MB") : FormattableString.Invariant($"{bytes / 1e9:0.##} GB");
+    }
+
+    private long BytesIn(bool singlePrecision) =>
+        singlePrecision ? sizeof(float) * PanelStore<float>.Offsets(Layout.Panels)[^1] : sizeof(double) * PanelStore<double>.Offsets(Layout.Panels)[^1];
 }

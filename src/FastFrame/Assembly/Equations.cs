@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace FastFrame;
 
@@ -45,7 +44,6 @@ internal sealed class Equations
     public (int Node, int Component) PlaceOf(int equation) => Math.DivRem(slots[equation], Vector6.Count);
 
     /// <summary>Sets the nodes' free movements from the unknowns, and leaves their other components.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Expand(ReadOnlySpan<double> unknowns, Span<Vector6> movements)
     {
         Span<double> components = Vector6.Components(movements);
@@ -54,7 +52,6 @@ internal sealed class Equations
     }
 
     /// <summary>Takes the part of the nodes' forces that works on the unknowns.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reduce(ReadOnlySpan<Vector6> forces, Span<double> reduced)
     {
         ReadOnlySpan<double> components = Vector6.Components(forces);

@@ -47,7 +47,6 @@ internal static class StiffnessAssembly
     }
 
     /// <summary>Each column is the forces that hold a unit movement of the node.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddMembers(Structure structure, int group, SymmetricMatrix matrix)
     {
         Equations equations = structure.Equations;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using FastFrame.Sparse;
 
 namespace FastFrame;
@@ -70,7 +69,6 @@ internal sealed class Structure
     public ReadOnlySpan<int> EndsAt(int node) => new(ends, endStarts[node], endStarts[node + 1] - endStarts[node]);
 
     /// <summary>Adds the forces that hold the unloaded members in a movement. They come from deformations, not from a matrix.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddResistance(Vector6[] movements, Vector6[] forces)
     {
         foreach (ref readonly Element element in Elements.AsSpan())

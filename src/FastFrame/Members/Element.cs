@@ -57,7 +57,6 @@ internal readonly struct Element
     }
 
     /// <summary>What the joints exert on the unloaded member to give it their movements.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Resist(in Vector6 startMovement, in Vector6 endMovement, out Vector6 start, out Vector6 end)
     {
         if (IsBar)

@@ -8,6 +8,12 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
 {
     public const int Count = 6;
 
+    private static readonly Vector6[] Units =
+    [
+        new(Vector3D.UnitX, default), new(Vector3D.UnitY, default), new(Vector3D.UnitZ, default),
+        new(default, Vector3D.UnitX), new(default, Vector3D.UnitY), new(default, Vector3D.UnitZ),
+    ];
+
     public Vector6(double x, double y, double z, double aboutX, double aboutY, double aboutZ)
         : this(new Vector3D(x, y, z), new Vector3D(aboutX, aboutY, aboutZ))
     {
@@ -15,7 +21,11 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
 
     public bool IsFinite => Linear.IsFinite && Angular.IsFinite;
 
-    public double this[int component] => Components(new ReadOnlySpan<Vector6>(in this))[component];
+    public double this[int component]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => component switch { 0 => Linear.X, 1 => Linear.Y, 2 => Linear.Z, 3 => Angular.X, 4 => Angular.Y, _ => Angular.Z };
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector6 operator +(in Vector6 a, in Vector6 b) => new(a.Linear + b.Linear, a.Angular + b.Angular);
@@ -29,12 +39,7 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector6 operator *(double factor, in Vector6 a) => new(factor * a.Linear, factor * a.Angular);
 
-    public static Vector6 Unit(int component)
-    {
-        Vector6 unit = default;
-        Components(new Span<Vector6>(ref unit))[component] = 1;
-        return unit;
-    }
+    public static ref readonly Vector6 Unit(int component) => ref Units[component];
 
     public static Span<double> Components(Span<Vector6> vectors) => MemoryMarshal.Cast<Vector6, double>(vectors);
 

@@ -12,6 +12,16 @@ public enum SolverKind
     CSparse,
 }
 
+/// <summary>The precision of the factor. Answers are in double precision either way.</summary>
+public enum FactorPrecision
+{
+    /// <summary>A large model with few cases gets a float factor, refined in double; on any doubt it is factorised again in double.</summary>
+    Automatic,
+
+    /// <summary>Always double.</summary>
+    DoubleOnly,
+}
+
 /// <summary>How an analysis runs.</summary>
 public sealed record AnalysisOptions
 {
@@ -32,8 +42,28 @@ public sealed record AnalysisOptions
     /// <summary>Which code factorises the stiffness matrix.</summary>
     public SolverKind Solver { get; init; }
 
+    /// <summary>The precision of the factor.</summary>
+    public FactorPrecision Precision { get; init; }
+
+    /// <summary>A native library for the large dense updates; null for the built-in kernels.</summary>
+    public NativeBlas? Blas
+    {
+        get => Cholesky.Blas;
+        init => Cholesky = Cholesky with { Blas = value };
+    }
+
+    /// <summary>The most bytes that the factorisation may take; null for what the machine or container has free.</summary>
+    public long? MemoryLimit
+    {
+        get => Cholesky.MemoryLimit;
+        init => Cholesky = Cholesky with { MemoryLimit = value };
+    }
+
     /// <summary>Receives progress, from any of the working threads.</summary>
     public IProgress<AnalysisProgress>? Progress { get; init; }
+
+    /// <summary>Tries a float factor even where it does not pay, so that tests reach it with small models.</summary>
+    internal bool AlwaysTrySingle { get; init; }
 
     internal CholeskyOptions Cholesky { get; private init; } = new();
 }

@@ -7,7 +7,7 @@ using FastFrame.Sparse;
 namespace FastFrame;
 
 /// <summary>The second opinion: CSparse.NET's own ordering and up-looking Cholesky, on single equations.</summary>
-internal sealed class CSparseFactor(SparseCholesky cholesky, int order) : IFactor
+internal sealed class CSparseFactor(SparseCholesky cholesky) : IFactor
 {
     /// <summary>Null if CSparse meets a pivot that is not positive.</summary>
     public static CSparseFactor? TryCreate(SymmetricMatrix matrix, AnalysisRun run)
@@ -29,7 +29,7 @@ internal sealed class CSparseFactor(SparseCholesky cholesky, int order) : IFacto
         run.Begin(AnalysisPhase.Factor);
         try
         {
-            return new CSparseFactor(SparseCholesky.Create(upper, permutation, new CancellingProgress(run)), order);
+            return new CSparseFactor(SparseCholesky.Create(upper, permutation, new CancellingProgress(run)));
         }
         catch (Exception exception) when (exception.GetType() == typeof(Exception))
         {
@@ -38,12 +38,12 @@ internal sealed class CSparseFactor(SparseCholesky cholesky, int order) : IFacto
         }
     }
 
-    public void Solve(Span<double> columns, CancellationToken cancellation)
+    public void Solve(Memory<double>[] columns, CancellationToken cancellation)
     {
-        for (; !columns.IsEmpty; columns = columns[order..])
+        foreach (Memory<double> column in columns)
         {
             cancellation.ThrowIfCancellationRequested();
-            cholesky.Solve(columns[..order].ToArray(), columns[..order]);
+            cholesky.Solve(column.ToArray(), column.Span);
         }
     }
 

@@ -5,13 +5,13 @@ namespace FastFrame;
 /// <summary>A factorised stiffness matrix, as near to the true one as rounding allows.</summary>
 internal interface IFactor : IDisposable
 {
-    /// <summary>Replaces right-hand sides, one after another, by their solutions.</summary>
-    void Solve(Span<double> columns, CancellationToken cancellation);
+    /// <summary>Replaces right-hand sides by their solutions.</summary>
+    void Solve(Memory<double>[] columns, CancellationToken cancellation);
 }
 
 internal sealed class SupernodalFactor(CholeskyFactor factor) : IFactor
 {
-    public void Solve(Span<double> columns, CancellationToken cancellation) => factor.Solve(columns, cancellation);
+    public void Solve(Memory<double>[] columns, CancellationToken cancellation) => factor.SolveEach(columns, cancellation);
 
     public void Dispose() => factor.Dispose();
 }

@@ -1,19 +1,18 @@
-using System.Runtime.CompilerServices;
-
 namespace FastFrame;
 
 /// <summary>One right-hand side on its way through conjugate gradients, with the factor as the preconditioner.</summary>
-/// <param name="loads">The right-hand side; null for none.</param>
-/// <param name="start">The first guess; null for zero.</param>
-internal sealed class Iterate(double[]? loads, double[]? start)
+/// <param name="loads">The right-hand side, for which the first guess is zero; or null, to let the given movement die away.</param>
+/// <param name="solution">Receives the solution.</param>
+internal sealed class Iterate(double[]? loads, double[] solution)
 {
     private double[]? residual;
     private double[]? direction;
+    private double[]? work;
     private double lastProjection;
     private double sizeAtRestart;
     private double travelled;
 
-    public double[] Solution { get; } = start ?? new double[loads!.Length];
+    public double[] Solution => solution;
 
     /// <summary>The norm of the solution.</summary>
     public double Size { get; private set; }
@@ -29,46 +28,49 @@ internal sealed class Iterate(double[]? loads, double[]? start)
     /// <summary>No step can improve it any more.</summary>
     public bool IsStuck { get; private set; }
 
-    /// <summary>Writes the residual, for the factor to solve.</summary>
-    public void Prepare(StiffnessOperator stiffness, Span<double> column, int worker)
+    /// <summary>Returns the residual, for the factor to solve in place.</summary>
+    public double[] Prepare(StiffnessOperator stiffness, int worker)
     {
-        if (Steps == 0 && start is null)
+        if (Steps == 0 && loads is not null)
         {
-            loads.CopyTo(column);
-            return;
+            loads.CopyTo(solution, 0);
+            return solution;
         }
 
         // An updated residual carries the rounding of the steps behind it, so it is computed anew once those dwarf the solution.
         if (Steps <= 1 || (travelled > 1e7 * Size && Size < sizeAtRestart))
         {
-            residual ??= GC.AllocateUninitializedArray<double>(Solution.Length);
-            stiffness.Multiply(Solution, residual, worker);
+            residual ??= new double[solution.Length];
+            stiffness.Multiply(solution, residual, worker);
             for (int i = 0; i < residual.Length; i++)
                 residual[i] = (loads is null ? 0 : loads[i]) - residual[i];
             (lastProjection, travelled, sizeAtRestart) = (0, 0, Size);
         }
-        residual.CopyTo(column);
+        residual!.CopyTo(work ??= new double[solution.Length], 0);
+        return work;
     }
 
-    /// <summary>Takes a step, given the factor's solution for the residual. The column is used up.</summary>
-    public void Advance(StiffnessOperator stiffness, Span<double> column, int worker)
+    /// <summary>Takes a step, once the factor has solved what <see cref="Prepare"/> returned.</summary>
+    public void Advance(StiffnessOperator stiffness, int worker)
     {
         if (Steps++ == 0)
         {
-            AddScaled(Solution, 1, column);
-            Size = stiffness.MovementNorm(Solution);
+            if (loads is null)
+                AddScaled(solution, 1, work!);
+            Size = stiffness.MovementNorm(solution);
             IsStuck = !double.IsNormal(Size);
-            Change = Size == 0 ? 0 : 1;
+            Change = BackwardError = Size == 0 ? 0 : 1;
             return;
         }
 
-        double projection = Dot(residual, column);
-        direction ??= new double[Solution.Length];
+        double projection = Dot(residual!, work!);
         if (lastProjection != 0)
-            AddScaled(column, projection / lastProjection, direction);
-        column.CopyTo(direction);
-        stiffness.Multiply(direction, column, worker);
-        double length = projection / Dot(direction, column);
+            AddScaled(work!, projection / lastProjection, direction!);
+        double[] spare = direction ?? new double[solution.Length];
+        direction = work!;
+        work = spare;
+        stiffness.Multiply(direction, work, worker);
+        double length = projection / Dot(direction, work);
         if (!(length > 0 && double.IsFinite(length)))
         {
             IsStuck = true;
@@ -77,18 +79,17 @@ internal sealed class Iterate(double[]? loads, double[]? start)
             return;
         }
 
-        AddScaled(Solution, length, direction);
-        AddScaled(residual, -length, column);
+        AddScaled(solution, length, direction);
+        AddScaled(residual!, -length, work);
         double step = length * stiffness.MovementNorm(direction);
-        Size = stiffness.MovementNorm(Solution);
+        Size = stiffness.MovementNorm(solution);
         (Change, BackwardError) = (step / Size, stiffness.ForceNorm(residual) / Size);
         travelled += step;
         lastProjection = projection;
     }
 
-    // Plain loops: library versions sum in an order that can depend on the address of the array.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    // Plain loops: vectorised library versions sum in an order that can depend on the address of the array.
+    private static double Dot(double[] a, double[] b)
     {
         double sum = 0;
         for (int i = 0; i < a.Length; i++)
@@ -96,8 +97,7 @@ internal sealed class Iterate(double[]? loads, double[]? start)
         return sum;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddScaled(Span<double> sum, double factor, ReadOnlySpan<double> term)
+    private static void AddScaled(double[] sum, double factor, double[] term)
     {
         for (int i = 0; i < sum.Length; i++)
             sum[i] += factor * term[i];

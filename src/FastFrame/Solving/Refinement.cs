@@ -7,15 +7,18 @@ namespace FastFrame;
 /// The first solve also carries a trial: a random movement under no load. A sound structure brings it back to zero,
 /// at a rate that measures the factor's error. What does not go away is a mechanism, whether or not any case loads it.
 /// </summary>
-internal sealed class Refinement(StiffnessOperator stiffness, IFactor factor, AnalysisRun run)
+internal sealed class Refinement(StiffnessOperator stiffness, IFactor factor, bool singlePrecision, AnalysisRun run)
 {
     /// <summary>The relative error at which an answer is left alone; also the chance that the trial misses a mechanism.</summary>
     private const double Tolerance = 1e-9;
 
+    /// <summary>The residual that a factor in double leaves. One in float is refined until it does as well.</summary>
+    private const double DoubleBackwardError = 4e-16;
+
     private const int MostSteps = 100;
+    private const int MostStepsInSingle = 20;
     private const int LeastOrderForThreads = 2000;
 
-    private double[] block = [];
     private Iterate? trial;
 
     // The share of an error that one solve leaves.
@@ -27,29 +30,33 @@ internal sealed class Refinement(StiffnessOperator stiffness, IFactor factor, An
     /// <summary>What is left of the trial movement.</summary>
     public Vector6[] Remnant => stiffness.Movements(trial!.Solution, 0);
 
-    /// <summary>The solutions, each with an estimate of its relative error. They mean nothing unless <see cref="IsSound"/>.</summary>
+    /// <summary>Returns whether every answer became exact. They mean nothing unless <see cref="IsSound"/>.</summary>
     /// <exception cref="UnstableStructureException">The trial found a mechanism.</exception>
-    public Solution[] Solve(double[][] loads)
+    public bool Solve(Solution[] solutions)
     {
-        Iterate[] iterates = Array.ConvertAll(loads, load => new Iterate(load, null));
+        Iterate[] iterates = Array.ConvertAll(solutions, solution => new Iterate(solution.Loads, solution.Unknowns));
         List<Iterate> active = [.. iterates];
         if (trial is null)
             active.Add(trial = new Iterate(null, stiffness.RandomMovement()));
 
+        int mostSteps = singlePrecision ? MostStepsInSingle : MostSteps;
         while (active.Count > 0)
         {
             Step(active);
             if (active[^1] == trial)
                 Judge(trial);
-            active.RemoveAll(iterate => iterate.IsStuck || iterate.Steps == MostSteps || (iterate == trial ? IsSound : IsExact(iterate)));
+            active.RemoveAll(iterate => iterate.IsStuck || iterate.Steps == mostSteps || (iterate == trial ? IsSound : IsExact(iterate)));
         }
-        return Array.ConvertAll(iterates, iterate => new Solution(iterate.Solution, Error(iterate)));
+        for (int k = 0; k < solutions.Length; k++)
+            solutions[k].Error = Error(iterates[k]);
+        return IsSound && Array.TrueForAll(iterates, IsExact);
     }
 
     private double Error(Iterate iterate) => iterate.Change * contraction;
 
     // A small step does not prove a small error where the factor is poor, so an answer takes as many steps as the trial did.
-    private bool IsExact(Iterate iterate) => IsSound && iterate.Steps >= trial!.Steps && Error(iterate) <= Tolerance;
+    private bool IsExact(Iterate iterate) =>
+        IsSound && Error(iterate) <= Tolerance && (iterate.IsStuck || iterate.Steps >= trial!.Steps) && (!singlePrecision || iterate.BackwardError <= DoubleBackwardError);
 
     private void Judge(Iterate movement)
     {
@@ -61,14 +68,11 @@ internal sealed class Refinement(StiffnessOperator stiffness, IFactor factor, An
 
     private void Step(List<Iterate> active)
     {
-        int order = stiffness.Order, threads = order < LeastOrderForThreads ? 1 : run.Threads;
-        if (block.Length < active.Count * order)
-            block = GC.AllocateUninitializedArray<double>(checked(active.Count * order));
-        Workers.For(active.Count, threads, (k, worker) => active[k].Prepare(stiffness, block.AsSpan(k * order, order), worker));
-        factor.Solve(block.AsSpan(0, active.Count * order), run.Cancellation);
-        Workers.For(active.Count, threads, (k, worker) => active[k].Advance(stiffness, block.AsSpan(k * order, order), worker));
+        int threads = stiffness.Order < LeastOrderForThreads ? 1 : run.Threads;
+        var columns = new Memory<double>[active.Count];
+        Workers.For(active.Count, threads, (k, worker) => columns[k] = active[k].Prepare(stiffness, worker));
+        factor.Solve(columns, run.Cancellation);
+        run.Statistics.SolvePasses++;
+        Workers.For(active.Count, threads, (k, worker) => active[k].Advance(stiffness, worker));
     }
 }
-
-/// <summary>The unknowns for one right-hand side, and an estimate of their relative error.</summary>
-internal sealed record Solution(double[] Unknowns, double Error);

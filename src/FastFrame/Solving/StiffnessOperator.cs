@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FastFrame;
 
 /// <summary>
@@ -30,7 +28,6 @@ internal sealed class StiffnessOperator(Structure structure, double[] diagonal, 
         structure.Equations.Reduce(forces, product);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double MovementNorm(ReadOnlySpan<double> x)
     {
         double sum = 0;
@@ -39,7 +36,6 @@ internal sealed class StiffnessOperator(Structure structure, double[] diagonal, 
         return Math.Sqrt(sum);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double ForceNorm(ReadOnlySpan<double> f)
     {
         double sum = 0;
@@ -49,17 +45,12 @@ internal sealed class StiffnessOperator(Structure structure, double[] diagonal, 
     }
 
     /// <summary>A movement that is random, but the same in every run, with a variance of 1 in each weighted component.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] RandomMovement()
     {
         var x = new double[Order];
-        ulong state = 0;
+        var random = default(FixedRandom);
         for (int i = 0; i < x.Length; i++)
-        {
-            // Knuth's 64-bit linear congruential generator; its high bits are good.
-            state = (state * 6364136223846793005) + 1442695040888963407;
-            x[i] = (((state >> 11) / (double)(1UL << 52)) - 1) * Math.Sqrt(3 / diagonal[i]);
-        }
+            x[i] = random.Next() * Math.Sqrt(3 / diagonal[i]);
         return x;
     }
 }

@@ -57,9 +57,9 @@ internal sealed class CaseLoads
         }
     }
 
-    /// <summary>The loads on the equations. <paramref name="forces"/> is work space.</summary>
+    /// <summary>Sets the loads on the equations. <paramref name="forces"/> is work space.</summary>
     /// <exception cref="UnstableStructureException">A load acts in a direction that has neither an equation nor a support.</exception>
-    public double[] RightHandSide(Vector6[] forces)
+    public void RightHandSide(double[] loads, Vector6[] forces)
     {
         JointLoads(forces);
         for (int node = 0; node < forces.Length; node++)
@@ -71,9 +71,7 @@ internal sealed class CaseLoads
                     throw Mechanisms.Loaded(structure, Id, node, Components.First(idle));
             }
         }
-        double[] loads = GC.AllocateUninitializedArray<double>(structure.Equations.Count);
         structure.Equations.Reduce(forces, loads);
-        return loads;
     }
 
     private void Gather(DistributedLoad load)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FastFrame;
 
 /// <summary>Turns a solution into a case's results, and checks them against equilibrium, member by member.</summary>
@@ -47,7 +45,6 @@ internal static class Recovery
 
     private static double Ratio(double part, double whole) => part == 0 ? 0 : part / whole;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Largest(Vector6[] forces, double perSize)
     {
         double largest = 0;
@@ -57,7 +54,6 @@ internal static class Recovery
     }
 
     /// <summary>Returns the largest joint load or member force.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double SubtractMemberForces(Structure structure, Vector6[] movements, Vector6[] forces)
     {
         double perSize = 1 / structure.Size, largest = Largest(forces, perSize);

@@ -13,6 +13,7 @@ public static class StaticAnalysis
     /// <exception cref="UnstableStructureException">The structure is a mechanism, whether or not a case loads it.</exception>
     /// <exception cref="NoSolutionException">Rounding leaves no answer that can be trusted.</exception>
     /// <exception cref="ModelException">A member's stiffness is beyond the range of a double.</exception>
+    /// <exception cref="InsufficientMemoryException">The factor would not fit in memory.</exception>
     public static StaticResults Run(Model model, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -21,24 +22,24 @@ public static class StaticAnalysis
         var structure = new Structure(model, run.Threads);
         var cases = new CaseResults[model.Cases.Length];
         var warnings = new string?[cases.Length];
+        var solutions = new Solution[CasesPerBatch];
         var workspaces = new Vector6[]?[run.Threads];
 
-        using (var solver = new StiffnessSolver(structure, run))
+        using (var solver = new StiffnessSolver(structure, cases.Length, run))
         {
             int first = 0;
             do
             {
                 var loads = new CaseLoads[Math.Min(first == 0 ? CasesPerBatch - 1 : CasesPerBatch, cases.Length - first)];
-                var rightHandSides = new double[loads.Length][];
                 Begin(AnalysisPhase.Assemble);
                 ForEach(loads.Length, (k, forces) =>
                 {
                     loads[k] = new CaseLoads(structure, model.Cases[first + k]);
-                    rightHandSides[k] = loads[k].RightHandSide(forces);
+                    loads[k].RightHandSide((solutions[k] ??= new Solution(structure.Equations.Count)).Loads, forces);
                 });
                 if (first > 0)
                     Begin(AnalysisPhase.Solve);
-                Solution[] solutions = solver.Solve(rightHandSides);
+                solver.Solve(solutions[..loads.Length]);
                 Begin(AnalysisPhase.Recover);
                 ForEach(loads.Length, (k, forces) => (cases[first + k], warnings[first + k]) = Recovery.Run(structure, loads[k], solutions[k], forces));
                 first += loads.Length;

@@ -6,19 +6,64 @@ internal static class BenchmarkModels
     public static IReadOnlyDictionary<string, Func<Model>> ByName { get; } = new Dictionary<string, Func<Model>>
     {
         ["tower-4k"] = () => Tower(5, 20),
+        ["tower-15k"] = () => Tower(7, 40),
         ["tower-44k"] = () => Tower(10, 60),
         ["tower-132k"] = () => Tower(20, 50),
+        ["irregular-100k"] = Irregular,
         ["tower-1m"] = () => Tower(40, 100),
+        ["plane-30k"] = () => Plane(100),
         ["plane-271k"] = () => Plane(300),
+        ["roof-15k"] = () => Roof(50),
         ["roof-240k"] = () => Roof(200),
     };
 
-    private static Model Tower(int bays, int storeys)
+    private static Model Tower(int bays, int storeys) => Loaded(new StoreyGrid(3, bays, bays, storeys, (i, j, k) => new Vector3D(6 * i, 7.5 * j, 3.5 * k)));
+
+    /// <summary>A tower with two setbacks, an atrium, braces in both directions, a plan turned by 30° and shuffled numbering.</summary>
+    private static Model Irregular()
     {
-        var grid = new StoreyGrid(3, bays, bays, storeys, (i, j, k) => new Vector3D(6 * i, 7.5 * j, 3.5 * k));
+        (double sin, double cos) = double.SinCosPi(1.0 / 6);
+        var grid = new StoreyGrid(3, 22, 20, 50, (i, j, k) =>
+        {
+            bool setBack = (k > 20 && (i > 18 || j < 3)) || (k > 36 && (i < 4 || j > 16));
+            bool atrium = i is >= 9 and <= 13 && j is >= 8 and <= 12;
+            return setBack || atrium ? null : new Vector3D((cos * 6 * i) - (sin * 7.5 * j), (sin * 6 * i) + (cos * 7.5 * j), 3.5 * k);
+        });
+        foreach ((Node node, int i, int j, int k) in grid.Joints)
+        {
+            if (i % 4 == 1 && j % 3 == 0 && grid[i - 1, j, k - 1] is Node alongX)
+                grid.Builder.Join(alongX, node, Steelwork.Bar);
+            if (i % 6 == 0 && j % 5 == 2 && grid[i, j + (k % 2 == 0 ? 1 : -1), k - 1] is Node alongY)
+                grid.Builder.Join(alongY, node, Steelwork.Bar);
+        }
+        return Shuffled(Loaded(grid));
+    }
+
+    private static Model Loaded(StoreyGrid grid)
+    {
         foreach (StoreyGrid.Joint joint in grid.Joints)
             grid.Builder.Case("L").Node(joint.Node, fx: 2 + (0.1 * joint.J), fy: 1, fz: -60);
         return grid.Builder.Build();
+    }
+
+    private static Model Shuffled(Model model)
+    {
+        var random = new Random(1);
+        Node[] nodes = [.. model.Nodes], copies = new Node[nodes.Length];
+        Member[] members = [.. model.Members];
+        random.Shuffle(nodes);
+        random.Shuffle(members);
+
+        ModelBuilder builder = Steelwork.Start(model.Dimension);
+        for (int n = 0; n < nodes.Length; n++)
+            copies[nodes[n].Index] = builder.AddNode($"n{n}", nodes[n].Position);
+        foreach (Member member in members)
+            builder.Join(copies[member.From.Index], copies[member.To.Index], member.Section);
+        foreach (Support support in model.Supports)
+            builder.Support(copies[support.Node.Index], support.Fixed);
+        foreach (NodeLoad load in model.Cases[0].Loads.Cast<NodeLoad>())
+            builder.Case("L").Add(load with { Node = copies[load.Node.Index] });
+        return builder.Build();
     }
 
     private static Model Plane(int bays)

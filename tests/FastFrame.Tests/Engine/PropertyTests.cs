@@ -1,3 +1,5 @@
+using FastFrame.Sparse;
+
 namespace FastFrame.Tests;
 
 /// <summary>Laws that hold for every structure, on random trusses, frames and mixtures in 2D and 3D.</summary>
@@ -77,6 +79,7 @@ public class PropertyTests
         StaticResults second = StaticAnalysis.Run(model, new AnalysisOptions { Solver = SolverKind.CSparse });
         Assert.Equal("csparse", second.Statistics.Kernel);
         Answers.AssertSame(second, StaticAnalysis.Run(model));
+        Answers.AssertSame(second, StaticAnalysis.Run(model, new AnalysisOptions { VectorWidth = (VectorWidth)(128 << (seed % 3)) }));
     }
 
     [Theory]

@@ -34,11 +34,11 @@ public class CholeskyTests
     }
 
     [Fact]
-    public void Many_right_hand_sides_get_the_bits_of_single_ones_also_on_shared_threads()
+    public void Many_right_hand_sides_get_the_answers_of_single_ones_on_threads_that_share_the_factor()
     {
         using var factor = CholeskyFactor.Create(Large);
         double[] loads = new Random(2).Numbers(37 * Large.Order);
-        Assert.Equal(factor.Solved(loads), loads.Chunk(Large.Order).AsParallel().AsOrdered().WithDegreeOfParallelism(4).SelectMany(factor.Solved).ToArray());
+        Close.To(factor.Solved(loads), loads.Chunk(Large.Order).AsParallel().AsOrdered().WithDegreeOfParallelism(4).SelectMany(factor.Solved), 1e-14);
     }
 
     [Fact]

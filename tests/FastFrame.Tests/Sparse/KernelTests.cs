@@ -77,20 +77,22 @@ public abstract class KernelTests<T>(double tolerance)
     public void Substitutions_equal_their_plain_twins(VectorWidth vectors)
     {
         var random = new Random(3);
-        Substitution<T> kernel = Kernel<T>.SubstitutionFor(vectors, Tile.MostRightHandSides);
-        Assert.Equal((int)vectors / 8 * Tile.Rows<T>() / Tile.Bytes, kernel.Lanes);
+        int lanes = (int)vectors / 8 * Tile.Rows<T>() / Tile.Bytes;
         foreach ((int width, int below) in Sizes())
         {
+            int sides = random.Chance(0.4) ? lanes : random.Next(1, Tile.MostRightHandSides + 1);
+            Substitution<T> kernel = Kernel<T>.SubstitutionFor(vectors, sides);
+            sides = Tile.RoundUp(sides, kernel.Lanes);
             int[] rows = [.. Enumerable.Range(3, width), .. Enumerable.Range(0, below).Select(i => 4 + width + (2 * i))];
             int order = rows[^1] + 2, split = width + random.Next(below + 1);
             using var panel = new TestPanel<T>(rows, width, random);
-            T[] x = Array.ConvertAll(random.Numbers(2 * order * kernel.Lanes), T.CreateChecked);
+            T[] x = Array.ConvertAll(random.Numbers(order * sides), T.CreateChecked);
             double[] expected = Array.ConvertAll(x, double.CreateChecked);
             (int First, int End)[] ranges = [(0, width), (width, split), (split, rows.Length)];
 
             foreach (bool forward in (bool[])[true, false])
             {
-                for (int side = 0; side < 2 * kernel.Lanes; side++)
+                for (int side = 0; side < sides; side++)
                     Substitute(panel, forward, expected, row => (((side / kernel.Lanes * order) + rows[row]) * kernel.Lanes) + (side % kernel.Lanes));
                 foreach ((int first, int end) in forward ? ranges : ranges.Reverse())
                 {

@@ -1,0 +1,23 @@
+using System.CommandLine;
+using FastFrame.Formats;
+
+namespace FastFrame.Benchmarks;
+
+/// <summary>Writes the benchmark models as files.</summary>
+internal static class ModelFiles
+{
+    public static Command Command()
+    {
+        Argument<string> name = new Argument<string>("name").AcceptOnlyFromAmong([.. BenchmarkModels.ByName.Keys]), path = new("file");
+        var command = new Command("model", "Writes a benchmark model as JSON.") { name, path };
+        command.SetAction(parsed => Console.WriteLine(Write(parsed.GetRequiredValue(name), parsed.GetRequiredValue(path))));
+        return command;
+    }
+
+    public static string Write(string name, string path)
+    {
+        using FileStream file = File.Create(path);
+        ModelJson.Write(BenchmarkModels.ByName[name](), file);
+        return path;
+    }
+}

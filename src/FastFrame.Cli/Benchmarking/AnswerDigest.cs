@@ -1,0 +1,51 @@
+namespace FastFrame.Cli;
+
+/// <summary>
+/// A case's answer in six numbers that can be compared within a tolerance, which a hash cannot. For the displacements,
+/// the reactions and the member forces it holds the norm, and a sum with fixed random signs, which moves by about the
+/// norm of any change.
+/// </summary>
+internal static class AnswerDigest
+{
+    public const int Length = 6;
+
+    private const double Tolerance = 1e-7;
+
+    private static readonly string[] Parts = ["displacements", "reactions", "member forces"];
+
+    public static double[] Of(Model model, CaseResults results) =>
+    [
+        .. Sums(model.Nodes.Select(node => results.Displacement(node).Vector), results.Size),
+        .. Sums(model.Supports.Select(support => results.Reaction(support.Node).Vector), 1 / results.Size),
+        .. Sums(model.Members.Select(results.Member).SelectMany(member => (Vector6[])[member.Start.Vector, member.End.Vector]), 1 / results.Size),
+    ];
+
+    /// <summary>The first part that differs, or null.</summary>
+    public static string? Difference(double[] expected, double[] actual)
+    {
+        for (int i = 0; i < Length; i++)
+        {
+            // Reactions may be all rounding, so they are judged on the scale of the member forces too.
+            double scale = i < 2 ? expected[0] : Math.Max(expected[2], expected[4]);
+            if (!(Math.Abs(actual[i] - expected[i]) <= Tolerance * scale))
+                return Parts[i / 2];
+        }
+        return null;
+    }
+
+    private static double[] Sums(IEnumerable<Vector6> vectors, double angularWeight)
+    {
+        double squares = 0, signed = 0;
+        var random = default(FixedRandom);
+        foreach (Vector6 vector in vectors)
+        {
+            for (int c = 0; c < Vector6.Count; c++)
+            {
+                double value = c < 3 ? vector[c] : angularWeight * vector[c];
+                squares += value * value;
+                signed += random.Next() < 0 ? -value : value;
+            }
+        }
+        return [Math.Sqrt(squares), signed];
+    }
+}

@@ -1,0 +1,114 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace FastFrame.Sparse;
+
+/// <summary>
+/// Substitution on many right-hand sides, where arithmetic sets the pace. Their blocks are laid out as the tiles of a
+/// panel with a column for each unknown, so the factorisation's product kernel serves, with strips of the factor packed.
+/// </summary>
+internal sealed unsafe class WideSubstitution<T, TVector, TSimd> : Substitution<T>
+    where T : unmanaged, IFloatingPointIeee754<T>
+    where TVector : unmanaged
+    where TSimd : struct, ISimd<T, TVector>
+{
+    private const int Strip = Tile.Strip;
+    private const int StripLength = (Tile.PanelWidth + 3) * Strip;
+
+    public override int Lanes => Tile.Rows<T>();
+
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Forward(PanelView<T> panel, int first, int end, Span<T> unknowns, int order)
+    {
+        T* strip = stackalloc T[StripLength];
+        int sides = unknowns.Length / order, line = Tile.Rows<T>();
+        fixed (T* entries = panel.Entries, x = unknowns)
+        fixed (int* rows = panel.Rows)
+        {
+            for (int top = first; top < end; top += Strip)
+            {
+                int count = Math.Min(Strip, end - top), depth = first == 0 ? top : panel.Width;
+                StripPacking.Pack(entries, panel.Width, top, count, first == 0 ? top + count : depth, strip);
+                Eliminate(x + ((nint)rows[0] * line), order, strip, depth, x, order, sides, rows + top, count);
+                if (first == 0)
+                    SolveTriangles(strip + (top * Strip), 1, Strip, x + ((nint)rows[top] * line), line, count, order, sides);
+            }
+        }
+    }
+
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Backward(PanelView<T> panel, int first, int end, Span<T> unknowns, int order)
+    {
+        T* strip = stackalloc T[StripLength];
+        T* gathered = stackalloc T[Tile.BackwardRows * Tile.MostRightHandSides];
+        int sides = unknowns.Length / order, line = Tile.Rows<T>(), width = panel.Width;
+        fixed (T* entries = panel.Entries, x = unknowns)
+        fixed (int* rows = panel.Rows)
+        {
+            for (int left = (width - 1) / Strip * Strip; left >= 0 && first == 0; left -= Strip)
+            {
+                int count = Math.Min(Strip, width - left), last = count - 1;
+                PackColumns(entries, width, left, left, width, strip);
+                Eliminate(x + ((nint)(rows[left] + count) * line), order, strip + (count * Strip), width - left - count, x, order, sides, rows + left, count);
+                SolveTriangles(strip + (last * (Strip + 1)), -1, -Strip, x + ((nint)rows[left + last] * line), -line, count, order, sides);
+            }
+
+            for (int top = first; top < end && first > 0; top += Tile.BackwardRows)
+            {
+                int depth = Math.Min(Tile.BackwardRows, end - top);
+                for (int side = 0; side < sides; side += line)
+                {
+                    for (int i = 0; i < depth; i++)
+                        Unsafe.CopyBlockUnaligned(gathered + (side * depth) + (i * line), x + (side * order) + ((nint)rows[top + i] * line), Tile.Bytes);
+                }
+                for (int left = 0; left < width; left += Strip)
+                {
+                    PackColumns(entries, width, left, top, top + depth, strip);
+                    Eliminate(gathered, depth, strip, depth, x, order, sides, rows + left, Math.Min(Strip, width - left));
+                }
+            }
+        }
+    }
+
+    /// <summary>strip[(i - top) Strip + c] becomes entry (i, left + c) of the panel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void PackColumns(T* entries, int width, int left, int top, int end, T* strip)
+    {
+        int line = Tile.Rows<T>();
+        for (entries += left * line; top < end; top++, strip += Strip)
+        {
+            T* l = entries + Tile.Offset<T>(top, width);
+            (strip[0], strip[1], strip[2], strip[3], strip[4], strip[5]) = (l[0], l[line], l[2 * line], l[3 * line], l[4 * line], l[5 * line]);
+        }
+    }
+
+    /// <summary>Takes known unknowns, which are columns of a panel that is <paramref name="knownWidth"/> wide, times a strip, out of the targets.</summary>
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Eliminate(T* known, int knownWidth, T* strip, int depth, T* x, int order, int sides, int* targets, int count)
+    {
+        TVector* product = stackalloc TVector[Strip * Tile.MostVectors];
+        for (int side = 0; side < sides && depth > 0;)
+        {
+            RowBlock<T, TVector> from = new(known, knownWidth, side, sides), to = new(x, order, side, sides);
+            TileProduct<T, TVector, TSimd>.Multiply(from.Vectors, from.Start, from.Step, strip, depth, (T*)product);
+            for (int c = 0; c < count; c++)
+            {
+                T* target = to.Start + ((nint)targets[c] * Tile.Rows<T>());
+                for (int v = 0; v < to.DistinctVectors; v++, target += to.Step)
+                    *(TVector*)target = TSimd.Subtract(*(TVector*)target, product[(c * from.Vectors) + v]);
+            }
+            side += from.Rows;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SolveTriangles(T* corner, nint down, nint across, T* x, int step, int count, int order, int sides)
+    {
+        int lanes = RowBlock<T, TVector>.Lanes;
+        for (int side = 0; side < sides; side += lanes)
+            NarrowSubstitution<T, TVector, TSimd>.SolveTriangle(corner, down, across, (TVector*)(x + Tile.Offset<T>(side, order)), step / lanes, count);
+    }
+}

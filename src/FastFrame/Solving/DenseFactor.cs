@@ -1,0 +1,57 @@
+using FastFrame.Sparse;
+
+namespace FastFrame;
+
+/// <summary>Plain Cholesky for a handful of equations, where loading and compiling the sparse solver would be most of a run.</summary>
+internal sealed class DenseFactor : IFactor
+{
+    public const int MostEquations = 72;
+
+    private readonly double[][] rows;
+
+    /// <summary>A failed pivot is replaced by its diagonal entry, as if a spring held that equation.</summary>
+    public DenseFactor(SymmetricMatrix matrix, AnalysisRun run)
+    {
+        run.Begin(AnalysisPhase.Factor);
+        double floor = run.Options.Cholesky.PivotFloor;
+        rows = new double[matrix.Order][];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            double[] row = rows[i] = new double[i + 1];
+            for (int j = 0; j <= i; j++)
+            {
+                double entry = matrix[i, j], rest = entry;
+                for (int p = 0; p < j; p++)
+                    rest -= row[p] * rows[j][p];
+                row[j] = j < i ? rest / rows[j][j] : Math.Sqrt(rest > floor * entry ? rest : entry);
+            }
+            run.Statistics.FactorEntries += row.Length;
+            run.Statistics.FactorFlops += row.Length * row.Length;
+        }
+        run.Statistics.Kernel = "dense";
+    }
+
+    public void Solve(Memory<double>[] columns, CancellationToken cancellation)
+    {
+        foreach (Memory<double> column in columns)
+        {
+            Span<double> x = column.Span;
+            for (int i = 0; i < rows.Length; i++)
+            {
+                for (int p = 0; p < i; p++)
+                    x[i] -= rows[i][p] * x[p];
+                x[i] /= rows[i][i];
+            }
+            for (int i = rows.Length - 1; i >= 0; i--)
+            {
+                x[i] /= rows[i][i];
+                for (int p = 0; p < i; p++)
+                    x[p] -= rows[i][p] * x[i];
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+    }
+}
