@@ -4,8 +4,8 @@ using System.Text.Json.Serialization;
 namespace FastFrame.Cli;
 
 /// <summary>A phase's time over repeated runs.</summary>
-/// <param name="Seconds">The median.</param>
-/// <param name="Scaled">The median of each run's time over that of the calibration loop beside it.</param>
+/// <param name="Seconds">The mean, without the fastest and the slowest fifth of the runs.</param>
+/// <param name="Scaled">The same mean of each run's time over that of the calibration loop beside it.</param>
 /// <param name="Noise">The relative standard error of <paramref name="Scaled"/>.</param>
 internal sealed record Timing(double Seconds, double Scaled, double Noise);
 

@@ -11,7 +11,7 @@ namespace FastFrame.Cli;
 internal sealed class Calibration
 {
     private readonly double[] numbers = [.. Enumerable.Range(0, 1 << 15).Select(i => 1.0 / (i + 1))];
-    private readonly int[] table = new int[1 << 18];
+    private readonly int[] table = new int[1 << 15];
 
     /// <summary>The seconds of a loop of vector arithmetic, and of one with branches and scattered memory.</summary>
     public (double Vector, double Scalar) Measure()
@@ -27,7 +27,7 @@ internal sealed class Calibration
     private double VectorLoop()
     {
         Vector<double> a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
-        for (int pass = 0; pass < 800; pass++)
+        for (int pass = 0; pass < 400; pass++)
         {
             for (int i = 0; i + (4 * Vector<double>.Count) <= numbers.Length; i += 2 * Vector<double>.Count)
             {
@@ -46,10 +46,10 @@ internal sealed class Calibration
     private void ScalarLoop()
     {
         uint a = 1, b = 2, c = 3, d = 4;
-        for (int step = 0; step < 2_000_000; step++)
+        for (int step = 0; step < 800_000; step++)
         {
             (a, b, c, d) = (Next(a), Next(b), Next(c), Next(d));
-            table[a >> 14] += table[b >> 20] + table[c >> 20];
+            table[a >> 17] += table[b >> 20] + table[c >> 20];
             if (d >> 28 == 0)
                 table[d >> 18]++;
         }

@@ -28,8 +28,9 @@ internal sealed class RepeatedRuns(AnalysisOptions options, int runs, ProgressBa
             {
                 (_, (string Phase, double Seconds)[] times, long allocated) = model.Run(options, cancellation);
                 (double Vector, double Scalar) after = calibration.Measure();
+                double vector = (before.Vector + after.Vector) / 2, mixed = Math.Sqrt(vector * (before.Scalar + after.Scalar) / 2);
                 foreach ((string phase, double seconds) in times)
-                    samples.Add((model.Name, phase, seconds, 2 * seconds / (phase is "factor" or "solve" ? before.Vector + after.Vector : before.Scalar + after.Scalar)));
+                    samples.Add((model.Name, phase, seconds, seconds / (phase == "factor" ? vector : mixed)));
                 measurements[model.Name] = measurements[model.Name] with { AllocatedBytes = Math.Min(allocated, measurements[model.Name].AllocatedBytes) };
                 before = after;
             }
@@ -38,16 +39,14 @@ internal sealed class RepeatedRuns(AnalysisOptions options, int runs, ProgressBa
             measurements[phase.Key.Model].Phases[phase.Key.Phase] = Summarise([.. phase.Select(sample => sample.Seconds)], [.. phase.Select(sample => sample.Scaled)]);
     }
 
+    /// <summary>Trimmed means shrug off disturbed runs, and scatter less than medians. The standard error is Tukey and McLaughlin's.</summary>
     public static Timing Summarise(double[] seconds, double[] scaled)
     {
-        // For normal scatter, the standard error of a median is 1.86 median absolute deviations over √n.
-        double middle = Median(scaled), deviation = Median([.. scaled.Select(value => Math.Abs(value - middle))]);
-        return new Timing(Median(seconds), middle, middle == 0 ? 0 : 1.86 * deviation / middle / Math.Sqrt(scaled.Length));
+        double[] kept = Trimmed(scaled), clamped = Array.ConvertAll(scaled, value => Math.Clamp(value, kept[0], kept[^1]));
+        double mean = kept.Average(), centre = clamped.Average();
+        double error = Math.Sqrt(clamped.Sum(value => (value - centre) * (value - centre)) / kept.Length / (kept.Length - 1));
+        return new Timing(Trimmed(seconds).Average(), mean, mean == 0 ? 0 : error / mean);
     }
 
-    private static double Median(double[] values)
-    {
-        double[] sorted = [.. values.Order()];
-        return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
-    }
+    private static double[] Trimmed(double[] values) => [.. values.Order().Skip(values.Length / 5).SkipLast(values.Length / 5)];
 }

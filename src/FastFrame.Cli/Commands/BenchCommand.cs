@@ -4,10 +4,10 @@ namespace FastFrame.Cli;
 
 internal sealed class BenchCommand : Command
 {
-    private const int DefaultRuns = 21;
+    private const int DefaultRuns = 50;
     private const int LeastRuns = 5;
 
-    private static readonly string[] Suite = ["tower-4k", "tower-15k", "plane-30k", "roof-15k"];
+    private static readonly string[] Suite = ["tower-4k", "tower-15k", "plane-11k", "roof-5k"];
 
     private readonly Argument<string[]> models = new("models") { Description = "Model files or built-in names. By default those of the baseline, else the built-in suite." };
     private readonly Option<string> save = new("--save") { Description = "Records the figures as a baseline.", HelpName = "FILE.json" };

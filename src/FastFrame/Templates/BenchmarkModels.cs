@@ -11,9 +11,9 @@ internal static class BenchmarkModels
         ["tower-132k"] = () => Tower(20, 50),
         ["irregular-100k"] = Irregular,
         ["tower-1m"] = () => Tower(40, 100),
-        ["plane-30k"] = () => Plane(100),
+        ["plane-11k"] = () => Plane(60),
         ["plane-271k"] = () => Plane(300),
-        ["roof-15k"] = () => Roof(50),
+        ["roof-5k"] = () => Roof(30),
         ["roof-240k"] = () => Roof(200),
     };
 
