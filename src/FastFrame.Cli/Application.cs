@@ -15,6 +15,7 @@ internal static class Application
             new SolveCommand(terminal),
             new GenerateCommand(terminal),
             new BenchCommand(terminal),
+            new SchemaCommand(terminal),
         };
         try
         {

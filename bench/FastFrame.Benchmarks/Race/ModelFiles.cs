@@ -14,7 +14,10 @@ internal static class ModelFiles
         return command;
     }
 
-    public static string Write(string name, string path)
+    /// <summary>A file as it is, or a benchmark model written into a folder.</summary>
+    public static string PathOf(string name, string folder) => BenchmarkModels.ByName.ContainsKey(name) ? Write(name, Path.Combine(folder, name + ".json")) : name;
+
+    private static string Write(string name, string path)
     {
         using FileStream file = File.Create(path);
         ModelJson.Write(BenchmarkModels.ByName[name](), file);

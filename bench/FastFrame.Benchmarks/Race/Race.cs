@@ -25,20 +25,8 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
         var installed = new Option<string>("--tool") { Description = "The fastframe to run; by default this checkout is packed and installed." };
         var options = new Option<string>("--with") { Description = "More options for fastframe solve, as one argument." };
         var command = new Command("race", "FastFrame, CSparse.NET and CHOLMOD side by side. Needs libsuitesparse-dev and libopenblas-dev.") { models, runs, threads, installed, options };
-        command.SetAction(parsed =>
-        {
-            string folder = Directory.CreateTempSubdirectory("fastframe-race-").FullName;
-            try
-            {
-                Tool tool = parsed.GetValue(installed) is string path ? new Tool(path, folder) : Tool.Install(folder);
-                var race = new Race(tool, folder, parsed.GetValue(runs), parsed.GetValue(threads), parsed.GetValue(options)?.Split(' ') ?? []);
-                Array.ForEach(parsed.GetRequiredValue(models), race.Run);
-            }
-            finally
-            {
-                Directory.Delete(folder, recursive: true);
-            }
-        });
+        command.SetAction(parsed => Tool.Use(parsed.GetValue(installed), (tool, folder) =>
+            Array.ForEach(parsed.GetRequiredValue(models), new Race(tool, folder, parsed.GetValue(runs), parsed.GetValue(threads), parsed.GetValue(options)?.Split(' ') ?? []).Run)));
         return command;
     }
 
@@ -49,13 +37,13 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
     private void Run(string name)
     {
         (string path, Cholmod cholmod) = Prepare(name);
-        ToolFigures first = tool.Solve(path, threads, toolOptions);
+        ToolFigures first = Solve(path, toolOptions);
         CholmodSetting setting = first.Flops > MostFlopsForTuning ? CholmodSetting.All[0] : CholmodSetting.All.MinBy(candidate => cholmod.Run(candidate).Total)!;
         List<ToolFigures> ours = [];
         List<CholmodFigures> theirs = [];
         for (int run = 0; run < runs; run++)
         {
-            ours.Add(first.Flops > MostFlopsForTuning && run == 0 ? first : tool.Solve(path, threads, toolOptions));
+            ours.Add(first.Flops > MostFlopsForTuning && run == 0 ? first : Solve(path, toolOptions));
             theirs.Add(cholmod.Run(setting));
         }
 
@@ -71,13 +59,15 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
         Console.WriteLine($"  displacements differ by {Difference(path, cholmod.Solution):0.0e0} of the largest");
         if (tool50.Flops > MostCSparseFlops || toolOptions.Length > 0)
             return;
-        double csparse = tool.Solve(path, threads, "--solver", "csparse").Solver;
+        double csparse = Solve(path, ["--solver", "csparse"]).Solver;
         Console.WriteLine($"  CSparse.NET's solver takes {csparse:0.000} s in one run, {csparse / tool50.Solver:0.0} times ours");
     }
 
+    private ToolFigures Solve(string path, string[] options) => tool.Solve(path, ["--threads", $"{threads}", .. options]);
+
     private (string Path, Cholmod Peer) Prepare(string name)
     {
-        string path = BenchmarkModels.ByName.ContainsKey(name) ? ModelFiles.Write(name, Path.Combine(folder, "model.json")) : name;
+        string path = ModelFiles.PathOf(name, folder);
         var peer = new Cholmod(new Structure(ModelJson.Load(path), threads), folder, threads);
 
         // The largest model leaves no memory to spare.

@@ -13,19 +13,30 @@ internal sealed class Tool(string path, string folder)
 {
     public string ResultsPath => Path.Combine(folder, "results.json");
 
-    /// <summary>Packs the checkout in the current folder, and installs it in a scratch folder.</summary>
-    public static Tool Install(string folder)
+    /// <summary>Lends a tool and a scratch folder. Without a path, the checkout in the current folder is packed and installed there.</summary>
+    public static void Use(string? installed, Action<Tool, string> use)
     {
-        string packages = Path.Combine(folder, "packages"), tools = Path.Combine(folder, "tools");
-        Child.Run("dotnet", ["pack", "src/FastFrame.Cli", "--output", packages, "--disable-build-servers"]);
-        Child.Run("dotnet", ["tool", "install", "FastFrame.Cli", "--tool-path", tools, "--source", packages]);
-        return new Tool(Path.Combine(tools, "fastframe"), folder);
+        string folder = Directory.CreateTempSubdirectory("fastframe-bench-").FullName;
+        try
+        {
+            string packages = Path.Combine(folder, "packages"), tools = Path.Combine(folder, "tools");
+            if (installed is null)
+            {
+                Child.Run("dotnet", ["pack", "src/FastFrame.Cli", "--output", packages, "--disable-build-servers"]);
+                Child.Run("dotnet", ["tool", "install", "FastFrame.Cli", "--tool-path", tools, "--source", packages]);
+            }
+            use(new Tool(installed ?? Path.Combine(tools, "fastframe"), folder), folder);
+        }
+        finally
+        {
+            Directory.Delete(folder, recursive: true);
+        }
     }
 
-    public ToolFigures Solve(string model, int threads, params string[] options)
+    public ToolFigures Solve(string model, string[] options)
     {
         string statistics = Path.Combine(folder, "stats.json");
-        double whole = Child.Run(path, ["solve", model, "--out", ResultsPath, "--stats", statistics, "--threads", $"{threads}", .. options]).Seconds;
+        double whole = Child.Run(path, ["solve", model, "--out", ResultsPath, "--stats", statistics, .. options]).Seconds;
         using var document = JsonDocument.Parse(File.ReadAllBytes(statistics));
         JsonElement root = document.RootElement;
         return new ToolFigures(

@@ -37,7 +37,7 @@ internal sealed class BenchModel
         TimeSpan reading = Stopwatch.GetElapsedTime(start);
         StaticResults results = StaticAnalysis.Run(model, options, cancellation);
         start = Stopwatch.GetTimestamp();
-        ResultsJson.Write(results, Stream.Null, cancellation);
+        ResultsJson.Write(results, Stream.Null, 0, cancellation);
         return (results, StatisticsFile.Times(results.Statistics, reading, Stopwatch.GetElapsedTime(start)), GC.GetTotalAllocatedBytes(precise: true) - allocated);
     }
 

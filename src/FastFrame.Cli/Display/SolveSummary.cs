@@ -18,9 +18,10 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
         if (model.Title is not null)
             output.WriteLine(Terminal.Printable(model.Title));
         string units = model.Units is { Force: string force, Length: string length } ? $"; units {Terminal.Printable($"{force}, {length}")}" : "";
+        string combinations = model.Combinations.IsEmpty ? "" : $", {Counted(model.Combinations.Length, "combination")}";
         output.WriteLine(
             $"{model.Dimension}D: {Counted(model.Nodes.Length, "node")}, {Counted(model.Members.Length, "member")}, "
-            + $"{Counted(results.Statistics.Equations, "equation")}, {Counted(results.Cases.Length, "load case")}{units}");
+            + $"{Counted(results.Statistics.Equations, "equation")}, {Counted(model.Cases.Length, "load case")}{combinations}{units}");
 
         bool small = model.Nodes.Length + (2 * model.Members.Length) <= MostTableRows;
         foreach (CaseResults loadCase in results.Cases.Take(MostCasesShown))
@@ -34,6 +35,8 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
             double worst = results.Cases.Skip(MostCasesShown).Max(loadCase => Math.Max(loadCase.Checks.Residual, loadCase.Checks.Balance));
             output.WriteLine($"\n.. and {Counted(results.Cases.Length - MostCasesShown, "more case")}, whose worst check is {Check(worst)}. --out writes them all.");
         }
+        foreach (EnvelopeResults envelope in results.Envelopes.Take(MostCasesShown))
+            WriteEnvelope(envelope, small);
         output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"\nSolved in {elapsed.TotalSeconds:0.00} s."));
     }
 
@@ -58,32 +61,49 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
 
         CaseChecks checks = loadCase.Checks;
         Vector6 total = checks.Reactions.Vector;
-        double largest = total.Linear.Largest;
-        foreach (Support support in model.Supports)
-            largest = Math.Max(largest, loadCase.Reaction(support.Node).Vector.Linear.Largest);
         var sums = new string[model.Dimension];
         for (int c = 0; c < sums.Length; c++)
-            sums[c] = $"{Components.Loads[c]} {Number(total[c], largest * Math.Max(1, checks.Balance * model.Supports.Length * 10 / Noise))}";
+            sums[c] = $"{Components.Loads[c]} {Number(total[c], checks.ForceScale * Math.Max(1, checks.Balance * model.Supports.Length * 10 / Noise))}";
         output.WriteLine($"  total reactions       {string.Join(", ", sums)}");
         output.WriteLine($"  checks                residual {Check(checks.Residual)}, balance {Check(checks.Balance)}");
+        foreach (NamedProbe probe in model.Probes.Take(MostTableRows))
+            output.WriteLine($"  probe {Terminal.Printable(probe.Id),-15} {Number(loadCase.Probe(probe.Id), 0)}");
+    }
+
+    private void WriteEnvelope(EnvelopeResults envelope, bool small)
+    {
+        output.WriteLine($"\nEnvelope {Terminal.Printable(envelope.Id)} of {Counted(envelope.Cases.Length, "case")}");
+        var table = new TextTable(1, ["", "max", "in", "min", "in"]);
+        foreach (NamedProbe probe in model.Probes.Take(MostTableRows))
+            Add($"probe {probe.Id}", envelope.Of(loadCase => loadCase.Probe(probe.Id)), 0);
+        double moment = envelope.Cases.Max(loadCase => loadCase.Checks.ForceScale * loadCase.Size);
+        foreach (Member member in small ? model.Members : [])
+        {
+            (SectionForce force, double scale) = member.Options.Type == MemberType.Truss ? (SectionForce.N, moment / envelope.Cases[0].Size) : (SectionForce.Mz, moment);
+            Add($"{force} along {member.Id}", envelope.Along(member, force), scale);
+        }
+        if (small || !model.Probes.IsEmpty)
+            table.Write(output);
+
+        void Add(string label, EnvelopeRange range, double largest) => table.Add([label, Number(range.Max, largest), range.MaxCase, Number(range.Min, largest), range.MinCase]);
     }
 
     private void WriteTables(CaseResults loadCase)
     {
-        double size = loadCase.Size;
-        Table(["Displacements"], Components.Movements, size, [.. model.Nodes.Select(node => new Row([node.Id], loadCase.Displacement(node).Vector))]);
-        Table(["Reactions"], Components.Loads, 1 / size, [.. model.Supports.Select(support => new Row([support.Node.Id], loadCase.Reaction(support.Node).Vector))]);
-        Table(["Member forces", ""], Components.SectionForces, 1 / size, [.. model.Members.SelectMany(Ends)]);
+        double size = loadCase.Size, scale = loadCase.Checks.ForceScale;
+        Table(["Displacements"], Components.Movements, size, 0, [.. model.Nodes.Select(node => new Row([node.Id], loadCase.Displacement(node).Vector))]);
+        Table(["Reactions"], Components.Loads, 1 / size, scale, [.. model.Supports.Select(support => new Row([support.Node.Id], loadCase.Reaction(support.Node).Vector))]);
+        Table(["Member forces", ""], Components.SectionForces, 1 / size, scale, [.. model.Members.SelectMany(Ends)]);
+        Table(["Springs"], Components.Loads, 1 / size, scale, [.. model.Springs.Select(spring => new Row([spring.Axial is null ? spring.Id : $"{spring.Id} (axial)"], loadCase.Spring(spring).Vector))]);
 
         IEnumerable<Row> Ends(Member member) =>
             [new Row([member.Id, "start"], loadCase.Member(member).Start.Vector), new Row(["", "end"], loadCase.Member(member).End.Vector)];
     }
 
-    private void Table(string[] labels, string[] names, double angularWeight, Row[] rows)
+    private void Table(string[] labels, string[] names, double angularWeight, double largest, Row[] rows)
     {
         if (rows.Length == 0)
             return;
-        double largest = 0;
         foreach (Row row in rows)
             largest = Math.Max(largest, row.Values.Largest(angularWeight));
         int[] components = [.. Components.In(model.Dimension)];

@@ -3,23 +3,6 @@ using System.Text.Json;
 
 namespace FastFrame.Formats;
 
-/// <summary>The keys that one kind of object may have.</summary>
-internal sealed class KeySet
-{
-    private readonly bool[] allowed = new bool[byte.MaxValue + 1];
-
-    public KeySet(params Key[] keys)
-    {
-        Keys = keys;
-        foreach (Key key in keys)
-            allowed[(int)key] = true;
-    }
-
-    public Key[] Keys { get; }
-
-    public bool Allows(Key key) => allowed[(int)key];
-}
-
 /// <summary>
 /// Reads typed values from the entry in hand. A bad one becomes a problem that names the entry and the line, and a
 /// harmless value is returned in its place, so that reading goes on.
@@ -50,6 +33,7 @@ internal sealed class EntryReader(Problems problems)
         return BeginPart(entry);
     }
 
+    /// <summary>Starts a part that stands or falls by itself, as a load does.</summary>
     public bool BeginPart(Value part)
     {
         problems.Line = part.Line;
@@ -128,6 +112,57 @@ internal sealed class EntryReader(Problems problems)
         return isNumber && double.IsFinite(parsed) ? parsed : Mismatch<double>(given, isNumber ? "a finite number" : "a number");
     }
 
+    public double RequiredNumber(Value entry, Key key) => Number(Required(entry, key)) ?? 0;
+
+    /// <summary>Three numbers under consecutive keys, each 0 if absent.</summary>
+    public Vector3D Vector(Value entry, Key first) => new(Number(entry[first]) ?? 0, Number(entry[first + 1]) ?? 0, Number(entry[first + 2]) ?? 0);
+
+    /// <summary>A list of numbers whose length is between two limits.</summary>
+    public double[]? Numbers(Value? value, int least, int most)
+    {
+        if (List(value) is not Value list)
+            return null;
+        Value[] items = list.Items;
+        if (items.Length >= least && items.Length <= most)
+            return Array.ConvertAll(items, item => Number(item) ?? 0);
+        Fail(list, $"has a list of {items.Length} as \"{list.Name}\", which must be a list of {least} numbers.");
+        return null;
+    }
+
+    /// <summary>A list of coordinates. A plane model may leave out z.</summary>
+    public Vector3D? Point(Value? value, int dimension) => Numbers(value, dimension, 3) is double[] xyz ? new Vector3D(xyz[0], xyz[1], xyz.Length > 2 ? xyz[2] : 0) : null;
+
+    /// <summary>A number, or a list of a first and a last; 0 if absent.</summary>
+    public (double First, double Last) Varying(Value? value) =>
+        value?.Kind == JsonValueKind.Array ? Numbers(value, 2, 2) is [double first, double last] ? (first, last) : default
+        : Number(value) is double constant ? (constant, constant) : default;
+
+    public bool Flag(Value? value) =>
+        value is Value given && given.Kind != JsonValueKind.False && (given.Kind == JsonValueKind.True || Mismatch<bool>(given, "true or false") is true);
+
+    /// <summary>A list of the directions that a dimension has.</summary>
+    public Direction Directions(Value? value, int dimension)
+    {
+        Direction directions = Direction.None;
+        if (List(value) is not Value list)
+            return directions;
+        foreach (Value item in list)
+            directions |= Keyword(item, Vocabulary.Directions(dimension)) is int index ? Components.ToDirection(Components.In(dimension)[index]) : 0;
+        return directions;
+    }
+
+    /// <summary>An object of a stiffness for some directions.</summary>
+    public Springs? Springs(Value? value, KeySet keys) => Object(value, keys) is Value k
+        ? new Springs(Number(k[Key.Ux]), Number(k[Key.Uy]), Number(k[Key.Uz]), Number(k[Key.Rx]), Number(k[Key.Ry]), Number(k[Key.Rz]))
+        : null;
+
+    /// <summary>Reports a key that the rest of the entry leaves no use for.</summary>
+    public void Forbid(Value entry, Key key, string reason)
+    {
+        if (entry[key] is Value given)
+            Fail(given, $"has \"{key.Name()}\", but {reason}.");
+    }
+
     /// <summary>The index of a keyword, in any letter case, or null.</summary>
     public int? Keyword(Value? value, string[] keywords)
     {
@@ -141,7 +176,10 @@ internal sealed class EntryReader(Problems problems)
         return Mismatch<int>(given, $"one of {string.Join(", ", keywords)}");
     }
 
-    public string Id(Value entry) => Required(entry, Key.Id) is Value value && IsId(value) ? value.Text.ToString() : "";
+    public string Id(Value entry) => IdOf(Required(entry, Key.Id));
+
+    /// <summary>Empty if it is bad.</summary>
+    public string IdOf(Value? value) => value is Value given && IsId(given) ? given.Text.ToString() : "";
 
     /// <summary>What an id refers to. <paramref name="relation"/> is how the entry stands to it, such as "ends at".</summary>
     public T? Reference<T>(Value? value, Registry<T> registry, string relation)

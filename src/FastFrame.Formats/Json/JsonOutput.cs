@@ -11,7 +11,7 @@ namespace FastFrame.Formats;
 /// </summary>
 internal sealed class JsonOutput(Stream stream, int threads, CancellationToken cancellation)
 {
-    private const int EntriesPerChunk = 512;
+    private const int SmallEntriesPerChunk = 512;
     private const int ChunksPerThread = 8;
 
     // The files are data, never part of a page, so ids in any script stay readable.
@@ -40,22 +40,31 @@ internal sealed class JsonOutput(Stream stream, int threads, CancellationToken c
         empty = false;
     }
 
+    /// <summary>Writes an object with a line for each index.</summary>
+    public void Object(string name, int count, Func<int, string> key, Action<Utf8JsonWriter, int> value, int size = 1)
+    {
+        Open(name, '{');
+        Lines(count, key, value, size);
+        Close();
+    }
+
     /// <summary>Writes one value on a line, as a property if it has a name.</summary>
     public void Line(string? name, Action<Utf8JsonWriter>? value) => Lines(1, name is null ? null : _ => name, (json, _) => value?.Invoke(json));
 
-    /// <summary>Writes a line for each index. The callbacks may run on several threads at once.</summary>
-    public void Lines(int count, Func<int, string>? name, Action<Utf8JsonWriter, int> value)
+    /// <summary>Writes a line for each index. The callbacks may run on several threads at once. <paramref name="size"/> is how many small entries one is worth.</summary>
+    public void Lines(int count, Func<int, string>? name, Action<Utf8JsonWriter, int> value, int size = 1)
     {
+        int perChunk = Math.Max(1, SmallEntriesPerChunk / size);
         byte[] separator = [(byte)',', (byte)'\n', .. Indent()];
-        for (int done = 0; done < count; done += chunks.Length * EntriesPerChunk)
+        for (int done = 0; done < count; done += chunks.Length * perChunk)
         {
             cancellation.ThrowIfCancellationRequested();
-            int first = done, used = Math.Min(chunks.Length, (count - first + EntriesPerChunk - 1) / EntriesPerChunk);
+            int first = done, used = Math.Min(chunks.Length, (count - first + perChunk - 1) / perChunk);
             Workers.For(used, threads, (c, _) =>
             {
                 Chunk chunk = chunks[c] ??= new Chunk();
                 chunk.Bytes.ResetWrittenCount();
-                for (int i = first + (c * EntriesPerChunk), end = Math.Min(count, i + EntriesPerChunk); i < end; i++)
+                for (int i = first + (c * perChunk), end = Math.Min(count, i + perChunk); i < end; i++)
                 {
                     chunk.Bytes.Write(separator);
                     if (name is not null)

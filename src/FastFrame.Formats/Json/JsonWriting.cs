@@ -28,6 +28,27 @@ internal static class JsonWriting
             json.WriteString(key.Utf8(), value);
     }
 
+    public static void Numbers(this Utf8JsonWriter json, Key key, params ReadOnlySpan<double> values)
+    {
+        json.WriteStartArray(key.Utf8());
+        foreach (double value in values)
+            json.Number(value);
+        json.WriteEndArray();
+    }
+
+    /// <summary>The components that are not zero, under consecutive keys.</summary>
+    public static void Sparse(this Utf8JsonWriter json, Key first, in Vector6 vector)
+    {
+        for (Direction rest = vector.Directions; rest != 0; rest &= rest - 1)
+            json.Optional(first + (byte)Components.First(rest), vector[Components.First(rest)]);
+    }
+
+    public static void Vector(this Utf8JsonWriter json, ReadOnlySpan<byte> name, in Vector6 vector, int dimension)
+    {
+        json.WritePropertyName(name);
+        json.Vector(vector, dimension);
+    }
+
     /// <summary>The components that a dimension has, as a list.</summary>
     public static void Vector(this Utf8JsonWriter json, in Vector6 vector, int dimension)
     {

@@ -2,15 +2,21 @@ using System.Text;
 
 namespace FastFrame.Formats;
 
-/// <summary>Every key of the model format. The six components of a load stay in order.</summary>
+/// <summary>Every key of the model format. Those of the components of a vector stay in order.</summary>
 internal enum Key : byte
 {
     Unknown,
     Schema, Format, Title, Dimension, Units, Force, Length,
-    Materials, Sections, Nodes, Members, Supports, LoadCases,
-    Id, E, G, Nu, Alpha, Density, A, Iy, Iz, J, X, Y, Z,
-    From, To, Material, Section, Type, Roll, Node, Fix, Loads, Member, Axes,
+    Materials, Sections, Nodes, Members, Supports, Springs, LoadCases, Combinations, Envelopes, Probes,
+    Id, E, G, Nu, Alpha, Density, X, Y, Z,
+    A, Asy, Asz, J, Iy, Iz,
+    Shape, Shear, B, H, D, T, Tw, Tf,
+    From, To, Material, Section, Type, Roll, Releases, EndSprings, Offsets, Start, End, Segments, Fraction, Profile, Power,
+    Node, Fix, Angle, Axes, Stiffness, Axial,
+    Ux, Uy, Uz, Rx, Ry, Rz,
     Fx, Fy, Fz, Mx, My, Mz,
+    Loads, Member, At, Range, Gx, Gy, Gz, Uniform, GradientY, GradientZ,
+    Factors, Of, Component, Side,
 }
 
 /// <summary>The spelling of the keys. Any letter case is read.</summary>
@@ -21,7 +27,7 @@ internal static class Keys
     private static readonly string[] Spellings = Array.ConvertAll(Enum.GetNames<Key>(), name => name switch
     {
         nameof(Key.Schema) => "$schema",
-        nameof(Key.E) or nameof(Key.G) or nameof(Key.A) or nameof(Key.Iy) or nameof(Key.Iz) or nameof(Key.J) => name,
+        "E" or "G" or "A" or "Asy" or "Asz" or "J" or "Iy" or "Iz" => name,
         _ => char.ToLowerInvariant(name[0]) + name[1..],
     });
 

@@ -3,38 +3,54 @@ namespace FastFrame.Formats;
 /// <summary>Turns the entries of a model's lists into calls on a builder.</summary>
 internal sealed class ListReader(ModelBuilder builder, EntryReader read)
 {
-    private readonly string[] directions = [.. Components.Movements.Where((_, c) => Components.DirectionsIn(builder.Dimension).Has(c))];
+    private readonly MemberReader members = new(builder, read);
+    private readonly LoadReader loads = new(builder, read);
+    private readonly RequestReader requests = new(builder, read);
 
     public ModelBuilder Builder => builder;
 
     public void Add(Key list, Value entry, int number)
     {
-        (string kind, KeySet keys) = list switch
+        switch (list)
         {
-            Key.Materials => ("material", Vocabulary.Material),
-            Key.Sections => ("section", Vocabulary.Section),
-            Key.Nodes => ("node", Vocabulary.Node),
-            Key.Members => ("member", Vocabulary.Member),
-            Key.Supports => ("support", Vocabulary.Support),
-            _ => ("load case", Vocabulary.LoadCase),
-        };
-        if (!read.Begin(entry, kind, number))
-            return;
-        read.CheckKeys(entry, keys);
-        bool added = list switch
-        {
-            Key.Materials => AddMaterial(entry),
-            Key.Sections => AddSection(entry),
-            Key.Nodes => AddNode(entry),
-            Key.Members => AddMember(entry),
-            Key.Supports => AddSupport(entry),
-            _ => AddLoadCase(entry),
-        };
-        if (!added)
+            case Key.Materials when Begin("material", Vocabulary.Material):
+                AddMaterial(entry);
+                break;
+            case Key.Sections when Begin("section", Vocabulary.Section):
+                members.AddSection(entry);
+                break;
+            case Key.Nodes when Begin("node", Vocabulary.Node):
+                AddNode(entry);
+                break;
+            case Key.Members when Begin("member", Vocabulary.Member):
+                members.AddMember(entry);
+                break;
+            case Key.Supports when Begin("support", Vocabulary.Support):
+                AddSupport(entry);
+                break;
+            case Key.Springs when Begin("spring", Vocabulary.Spring):
+                AddSpring(entry);
+                break;
+            case Key.LoadCases when Begin("load case", Vocabulary.LoadCase):
+                loads.AddCase(entry);
+                break;
+            case Key.Combinations when Begin("combination", Vocabulary.Combination):
+                requests.AddCombination(entry);
+                break;
+            case Key.Envelopes when Begin("envelope", Vocabulary.Envelope):
+                requests.AddEnvelope(entry);
+                break;
+            case Key.Probes when Begin("probe", Vocabulary.Probe):
+                requests.AddProbe(entry);
+                break;
+        }
+        if (read.Failed)
             read.Discard();
+
+        bool Begin(string kind, KeySet keys) => read.Begin(entry, kind, number) && read.Object(entry, keys) is not null;
     }
 
-    private bool AddMaterial(Value entry)
+    private void AddMaterial(Value entry)
     {
         var material = new Material
         {
@@ -47,102 +63,47 @@ internal sealed class ListReader(ModelBuilder builder, EntryReader read)
         };
         if (!read.Failed)
             builder.Add(material);
-        return !read.Failed;
     }
 
-    private bool AddSection(Value entry)
-    {
-        var section = new Section
-        {
-            Id = read.Id(entry),
-            A = read.Number(entry[Key.A]),
-            Iy = read.Number(entry[Key.Iy]),
-            Iz = read.Number(entry[Key.Iz]),
-            J = read.Number(entry[Key.J]),
-        };
-        if (!read.Failed)
-            builder.Add(section);
-        return !read.Failed;
-    }
-
-    private bool AddNode(Value entry)
+    private void AddNode(Value entry)
     {
         string id = read.Id(entry);
         var position = new Vector3D(
-            read.Number(read.Required(entry, Key.X)) ?? 0,
-            read.Number(read.Required(entry, Key.Y)) ?? 0,
+            read.RequiredNumber(entry, Key.X),
+            read.RequiredNumber(entry, Key.Y),
             read.Number(builder.Dimension == 3 ? read.Required(entry, Key.Z) : entry[Key.Z]) ?? 0);
         if (!read.Failed)
             builder.AddNode(id, position);
-        return !read.Failed;
     }
 
-    private bool AddMember(Value entry)
+    private void AddSupport(Value entry)
+    {
+        Node? node = read.Reference(read.Required(entry, Key.Node), builder.Nodes, "is at");
+        Springs? springs = read.Springs(entry[Key.Springs], Vocabulary.Stiffnesses);
+        Direction fix = read.Directions(entry[Key.Springs] is null ? read.Required(entry, Key.Fix) : entry[Key.Fix], builder.Dimension);
+        SupportAxes? axes = read.Number(entry[Key.Angle]) is double angle ? SupportAxes.Turned(angle) : null;
+        if (builder.Dimension == 2 || axes is not null)
+            read.Forbid(entry, Key.Axes, axes is null ? "a support in a plane model is turned by \"angle\"" : "also \"angle\"");
+        else if (read.Object(entry[Key.Axes], Vocabulary.SupportAxes) is Value given)
+            axes = new SupportAxes(read.Point(read.Required(given, Key.X), 3) ?? default, read.Point(read.Required(given, Key.Y), 3) ?? default);
+        if (!read.Failed)
+            builder.Support(node!, fix, springs, axes);
+    }
+
+    private void AddSpring(Value entry)
     {
         string id = read.Id(entry);
         Node? from = read.Reference(read.Required(entry, Key.From), builder.Nodes, "starts at");
         Node? to = read.Reference(read.Required(entry, Key.To), builder.Nodes, "ends at");
-        Material? material = read.Reference(read.Required(entry, Key.Material), builder.Materials, "is of");
-        Section? section = read.Reference(read.Required(entry, Key.Section), builder.Sections, "has");
-        MemberOptions options = read.Keyword(entry[Key.Type], Vocabulary.MemberTypes) == (int)MemberType.Truss ? MemberOptions.Truss : MemberOptions.Frame;
-        if (read.Number(entry[Key.Roll]) is double roll)
-            options = options with { Roll = roll };
-        if (!read.Failed)
-            builder.Member(id, from!, to!, material!, section!, options);
-        return !read.Failed;
+        Springs? stiffness = read.Springs(read.Required(entry, Key.Stiffness), Vocabulary.SpringStiffness);
+        double? axial = stiffness is null ? null : read.Number(entry[Key.Stiffness]!.Value[Key.Axial]);
+        if (stiffness is not null && axial is null == (stiffness == new Springs()))
+            read.Fail(entry[Key.Stiffness]!.Value, "needs as its stiffness either \"axial\" or global directions.");
+        if (read.Failed)
+            return;
+        if (axial is null)
+            builder.Spring(id, from!, to!, stiffness!);
+        else
+            builder.Spring(id, from!, to!, axial.Value);
     }
-
-    private bool AddSupport(Value entry)
-    {
-        Node? node = read.Reference(read.Required(entry, Key.Node), builder.Nodes, "is at");
-        Direction fix = Direction.None;
-        if (read.List(read.Required(entry, Key.Fix)) is Value list)
-        {
-            foreach (Value item in list)
-                fix |= read.Keyword(item, directions) is int index ? Components.ToDirection(Components.In(builder.Dimension)[index]) : 0;
-        }
-        if (!read.Failed)
-            builder.Support(node!, fix);
-        return !read.Failed;
-    }
-
-    private bool AddLoadCase(Value entry)
-    {
-        string id = read.Id(entry);
-        LoadCaseBuilder loadCase = id == "" ? new LoadCaseBuilder(builder, id) : builder.AddCase(id);
-        if (read.List(entry[Key.Loads]) is not Value loads)
-            return true;
-        int number = 0;
-        foreach (Value load in loads)
-        {
-            read.Part = ("load", ++number);
-            if (read.BeginPart(load))
-                AddLoad(loadCase, load);
-        }
-        return true;
-    }
-
-    private void AddLoad(LoadCaseBuilder loadCase, Value load)
-    {
-        switch (read.Keyword(read.Required(load, Key.Type), Vocabulary.LoadTypes))
-        {
-            case 0:
-                read.CheckKeys(load, Vocabulary.NodeLoad);
-                Node? node = read.Reference(read.Required(load, Key.Node), builder.Nodes, "acts on");
-                var force = new Vector6(Vector(load, Key.Fx), Vector(load, Key.Mx));
-                if (!read.Failed)
-                    loadCase.Add(new NodeLoad(node!, force));
-                break;
-            case 1:
-                read.CheckKeys(load, Vocabulary.DistributedLoad);
-                Member? member = read.Reference(read.Required(load, Key.Member), builder.Members, "acts on");
-                var distributed = new DistributedLoad(member!, Vector(load, Key.Fx), (LoadAxes)(read.Keyword(load[Key.Axes], Vocabulary.LoadAxes) ?? 0));
-                if (!read.Failed)
-                    loadCase.Add(distributed);
-                break;
-        }
-    }
-
-    private Vector3D Vector(Value entry, Key first) =>
-        new(read.Number(entry[first]) ?? 0, read.Number(entry[first + 1]) ?? 0, read.Number(entry[first + 2]) ?? 0);
 }

@@ -5,6 +5,16 @@ namespace FastFrame.Formats;
 /// <summary>Reads and writes models in FastFrame's JSON format, without holding the text in memory.</summary>
 public static class ModelJson
 {
+    /// <summary>The JSON Schema of the format, for editors.</summary>
+    public static string Schema
+    {
+        get
+        {
+            using var text = new StreamReader(typeof(ModelJson).Assembly.GetManifestResourceStream("model.schema.json")!);
+            return text.ReadToEnd();
+        }
+    }
+
     /// <summary>Reads a model from a file.</summary>
     /// <exception cref="ModelException">The file has faults; each is given with its line.</exception>
     public static Model Load(string path, CancellationToken cancellationToken = default)

@@ -18,15 +18,19 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
         List(Key.Nodes, model.Nodes, WriteNode);
         List(Key.Members, model.Members, WriteMember);
         List(Key.Supports, model.Supports, WriteSupport);
+        List(Key.Springs, model.Springs, WriteSpring);
         output.Open(Key.LoadCases.Name(), '[');
         foreach (LoadCase loadCase in model.Cases)
         {
             output.Open(null, '{');
             output.Line(Key.Id.Name(), json => json.WriteStringValue(loadCase.Id));
-            List(Key.Loads, [.. loadCase.Loads], (Utf8JsonWriter json, Load load) => WriteLoad(json, load));
+            List(Key.Loads, [.. loadCase.Loads], (Utf8JsonWriter json, Load load) => LoadWriter.Write(json, load));
             output.Close();
         }
         output.Close();
+        List(Key.Combinations, model.Combinations, RequestWriter.Write);
+        List(Key.Envelopes, model.Envelopes, RequestWriter.Write);
+        List(Key.Probes, model.Probes, RequestWriter.Write);
         output.Close();
     }
 
@@ -52,32 +56,56 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
         json.Optional(Key.Node, support.Node.Id);
         json.WritePropertyName(Key.Fix.Utf8());
         json.NamesOf(support.Fixed, Components.Movements);
-    }
-
-    private static void WriteLoad(Utf8JsonWriter json, Load load)
-    {
-        if (load is NodeLoad onNode)
+        if (support.Springs.Directions != 0)
         {
-            json.Optional(Key.Type, "node");
-            json.Optional(Key.Node, onNode.Node.Id);
-            WriteComponents(json, onNode.Force);
-            return;
+            json.WriteStartObject(Key.Springs.Utf8());
+            json.Sparse(Key.Ux, support.Springs);
+            json.WriteEndObject();
         }
-        var distributed = (DistributedLoad)load;
-        json.Optional(Key.Type, "distributed");
-        json.Optional(Key.Member, distributed.Member.Id);
-        WriteComponents(json, new Vector6(distributed.Intensity, default));
-        json.Optional(Key.Axes, distributed.Axes == LoadAxes.Global ? null : Vocabulary.LoadAxes[(int)distributed.Axes]);
+        json.Optional(Key.Angle, support.Axes?.Angle);
+        if (support.Axes is not { Angle: null } axes)
+            return;
+        json.WriteStartObject(Key.Axes.Utf8());
+        json.Numbers(Key.X, axes.X.X, axes.X.Y, axes.X.Z);
+        json.Numbers(Key.Y, axes.Y.X, axes.Y.Y, axes.Y.Z);
+        json.WriteEndObject();
     }
 
-    private static void WriteComponents(Utf8JsonWriter json, in Vector6 load)
+    private static void WriteSpring(Utf8JsonWriter json, Spring spring)
     {
+        json.Optional(Key.Id, spring.Id);
+        json.Optional(Key.From, spring.From.Id);
+        json.Optional(Key.To, spring.To.Id);
+        WriteSprings(json, Key.Stiffness, spring.Stiffness ?? new Springs(), spring.Axial);
+    }
+
+    private static void WriteSprings(Utf8JsonWriter json, Key key, Springs springs, double? axial = null)
+    {
+        json.WriteStartObject(key.Utf8());
+        json.Optional(Key.Axial, axial);
         for (int c = 0; c < Vector6.Count; c++)
-            json.Optional(Key.Fx + (byte)c, load[c] == 0 ? null : load[c]);
+            json.Optional(Key.Ux + (byte)c, springs[c]);
+        json.WriteEndObject();
+    }
+
+    /// <summary>An object with a start and an end, each left out if it is the default.</summary>
+    private static void WriteEnds<T>(Utf8JsonWriter json, Key key, T start, T end, Action<Key, T> write)
+    {
+        bool atStart = !EqualityComparer<T>.Default.Equals(start, default), atEnd = !EqualityComparer<T>.Default.Equals(end, default);
+        if (!atStart && !atEnd)
+            return;
+        json.WriteStartObject(key.Utf8());
+        if (atStart)
+            write(Key.Start, start);
+        if (atEnd)
+            write(Key.End, end);
+        json.WriteEndObject();
     }
 
     private void List<T>(Key key, ImmutableArray<T> entries, Action<Utf8JsonWriter, T> writeProperties)
     {
+        if (entries.IsEmpty)
+            return;
         output.Open(key.Name(), '[');
         output.Lines(entries.Length, null, (json, i) =>
         {
@@ -101,10 +129,17 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
     private void WriteSection(Utf8JsonWriter json, Section section)
     {
         json.Optional(Key.Id, sectionIds[section]);
-        json.Optional(Key.A, section.A);
-        json.Optional(Key.Iy, section.Iy);
-        json.Optional(Key.Iz, section.Iz);
-        json.Optional(Key.J, section.J);
+        if (section.Shape is SectionShape shape)
+        {
+            json.Optional(Key.Shape, Vocabulary.Shapes[(int)shape.Kind]);
+            (Key b, Key h, Key tw, Key tf) = Vocabulary.DimensionsOf(shape.Kind);
+            foreach ((Key key, double size) in (ReadOnlySpan<(Key, double)>)[(b, shape.B), (h, shape.H), (tw, shape.Tw), (tf, shape.Tf)])
+                json.Optional(key, key == Key.Unknown ? null : size);
+        }
+        if (section.Shear)
+            json.WriteBoolean(Key.Shear.Utf8(), true);
+        for (int c = 0; c < Vector6.Count; c++)
+            json.Optional(Key.A + (byte)c, section.Overridden.Has(c) ? section[c] : null);
     }
 
     private void WriteNode(Utf8JsonWriter json, Node node)
@@ -121,8 +156,46 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
         json.Optional(Key.From, member.From.Id);
         json.Optional(Key.To, member.To.Id);
         json.Optional(Key.Material, materialIds[member.Material]);
-        json.Optional(Key.Section, sectionIds[member.Section]);
-        json.Optional(Key.Type, member.Options.Type == MemberType.Frame ? null : Vocabulary.MemberTypes[(int)member.Options.Type]);
-        json.Optional(Key.Roll, member.Options.Roll == 0 ? null : member.Options.Roll);
+        if (member.Section is not null)
+            json.Optional(Key.Section, sectionIds[member.Section]);
+        else
+            WriteSegments(json, member);
+        MemberOptions options = member.Options;
+        json.Optional(Key.Type, options.Type == MemberType.Frame ? null : Vocabulary.MemberTypes[(int)options.Type]);
+        if (!options.IsPlain)
+            WriteOptions(json, options);
+    }
+
+    private void WriteOptions(Utf8JsonWriter json, MemberOptions options)
+    {
+        json.Optional(Key.Roll, options.Roll == 0 ? null : options.Roll);
+        WriteEnds(json, Key.Releases, options.StartReleases, options.EndReleases, (end, released) =>
+        {
+            json.WritePropertyName(end.Utf8());
+            json.NamesOf(released & Components.DirectionsIn(model.Dimension), Components.Movements);
+        });
+        WriteEnds(json, Key.EndSprings, options.StartSprings, options.EndSprings, (end, springs) => WriteSprings(json, end, springs!));
+        WriteEnds(json, Key.Offsets, options.StartOffset, options.EndOffset, (end, arm) => json.Numbers(end, model.Dimension == 2 ? [arm.X, arm.Y] : [arm.X, arm.Y, arm.Z]));
+    }
+
+    private void WriteSegments(Utf8JsonWriter json, Member member)
+    {
+        json.WriteStartArray(Key.Segments.Utf8());
+        foreach (Segment segment in member.Segments)
+        {
+            json.WriteStartObject();
+            json.Optional(Key.Fraction, segment.Fraction);
+            json.Optional(Key.Start, sectionIds[segment.Start]);
+            json.Optional(Key.End, segment.End is null ? null : sectionIds[segment.End]);
+            json.Optional(Key.Profile, segment.Profile == Profile.Linear ? null : Vocabulary.Profiles[(int)segment.Profile]);
+            if (segment.Powers is not null)
+            {
+                json.WriteStartObject(Key.Power.Utf8());
+                json.Sparse(Key.A, segment.Powers.Vector);
+                json.WriteEndObject();
+            }
+            json.WriteEndObject();
+        }
+        json.WriteEndArray();
     }
 }

@@ -1,15 +1,22 @@
-using System.Text.Json;
-
 namespace FastFrame.Formats;
 
 /// <summary>Writes results as JSON, without holding the text in memory. The same results always give the same bytes.</summary>
 public static class ResultsJson
 {
+    /// <summary>The most stations on a member.</summary>
+    internal const int MostStations = 1001;
+
     /// <summary>Writes static results to a stream, which it leaves open, on as many threads as the analysis had.</summary>
-    public static void Write(StaticResults results, Stream stream, CancellationToken cancellationToken = default)
+    /// <param name="results">What to write.</param>
+    /// <param name="stream">Where to write it.</param>
+    /// <param name="stations">How many evenly spaced points of each member to write, with its jumps and extremes: 0, or from 2 to 1001.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static void Write(StaticResults results, Stream stream, int stations = 0, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(results);
         ArgumentNullException.ThrowIfNull(stream);
+        if (stations is < 0 or 1 or > MostStations)
+            throw new ArgumentOutOfRangeException(nameof(stations), stations, $"It must be 0, or from 2 to {MostStations}.");
         Model model = results.Model;
         Direction directions = Components.DirectionsIn(model.Dimension);
         var output = new JsonOutput(stream, results.Statistics.Threads, cancellationToken);
@@ -22,50 +29,12 @@ public static class ResultsJson
         output.Close();
         output.Open("cases", '{');
         foreach (CaseResults loadCase in results.Cases)
-            WriteCase(output, model, loadCase);
+            new CaseWriter(model, loadCase, stations).Write(output);
+        output.Close();
+        output.Open("envelopes", '{');
+        foreach (EnvelopeResults envelope in results.Envelopes)
+            new EnvelopeWriter(model, envelope, stations).Write(output);
         output.Close();
         output.Close();
-    }
-
-    private static void WriteCase(JsonOutput output, Model model, CaseResults results)
-    {
-        int dimension = model.Dimension;
-        output.Open(results.Id, '{');
-        output.Line("checks", json => WriteChecks(json, results.Checks, dimension));
-
-        output.Open("displacements", '{');
-        output.Lines(model.Nodes.Length, i => model.Nodes[i].Id, (json, i) => json.Vector(results.Displacement(model.Nodes[i]).Vector, dimension));
-        output.Close();
-
-        output.Open("reactions", '{');
-        output.Lines(model.Supports.Length, i => model.Supports[i].Node.Id, (json, i) => json.Vector(results.Reaction(model.Supports[i].Node).Vector, dimension));
-        output.Close();
-
-        output.Open("members", '{');
-        output.Lines(model.Members.Length, i => model.Members[i].Id, (json, i) => WriteMember(json, results.Member(model.Members[i]), dimension));
-        output.Close();
-        output.Close();
-    }
-
-    private static void WriteChecks(Utf8JsonWriter json, CaseChecks checks, int dimension)
-    {
-        json.WriteStartObject();
-        json.WriteNumber("residual"u8, checks.Residual);
-        json.WriteNumber("balance"u8, checks.Balance);
-        json.WritePropertyName("loads"u8);
-        json.Vector(checks.Loads.Vector, dimension);
-        json.WritePropertyName("reactions"u8);
-        json.Vector(checks.Reactions.Vector, dimension);
-        json.WriteEndObject();
-    }
-
-    private static void WriteMember(Utf8JsonWriter json, in MemberResults member, int dimension)
-    {
-        json.WriteStartObject();
-        json.WritePropertyName("start"u8);
-        json.Vector(member.Start.Vector, dimension);
-        json.WritePropertyName("end"u8);
-        json.Vector(member.End.Vector, dimension);
-        json.WriteEndObject();
     }
 }

@@ -17,6 +17,9 @@ internal struct Token
     public (int Start, int Length) Text;
 
     public double Number;
+
+    /// <summary>For an object, the bit of each of its keys, modulo 64. Most optional keys are absent, and this says so at once.</summary>
+    public ulong KeyBits;
 }
 
 /// <summary>
@@ -80,12 +83,26 @@ internal readonly record struct Value(Tape Tape, int Index)
     {
         get
         {
+            if ((Tape[Index].KeyBits & (1UL << (int)key)) == 0)
+                return null;
             for (int child = Index + 1, end = Tape[Index].End; child < end; child = Tape[child].End)
             {
                 if (Tape[child].Key == key)
                     return Tape[child].Kind == JsonValueKind.Null ? null : new Value(Tape, child);
             }
             return null;
+        }
+    }
+
+    /// <summary>What a list or an object holds.</summary>
+    public Value[] Items
+    {
+        get
+        {
+            var items = new List<Value>();
+            foreach (Value item in this)
+                items.Add(item);
+            return [.. items];
         }
     }
 

@@ -141,6 +141,8 @@ internal sealed class TapeReader(IEntrySink sink, Problems problems)
 
     private ref Token Begin(JsonValueKind kind)
     {
+        if (depth > 0)
+            tape[open[depth - 1]].KeyBits |= 1UL << (int)key;
         ref Token token = ref tape.Add();
         token = new Token { Kind = kind, Key = key, Name = name, Line = line, End = tape.Count };
         (key, name) = (Key.Unknown, (0, -1));

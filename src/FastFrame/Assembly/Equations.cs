@@ -1,15 +1,25 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace FastFrame;
 
-/// <summary>Numbers the free directions of the nodes. Each node that has any is one group of equations.</summary>
+/// <summary>Numbers the free directions of the nodes, which are those of its support where that is turned. Each node that has any is a group of equations.</summary>
 internal sealed class Equations
 {
     // For each equation, its place among the nodes' components.
     private readonly int[] slots;
 
-    public Equations(Direction[] free)
+    // By node; null where the axes are the global ones, and empty if they all are.
+    private readonly SupportAxes?[] turned = [];
+    private readonly List<(int Node, int FirstEquation)> turnedGroups = [];
+
+    public Equations(Model model, Direction[] free)
     {
+        foreach (Support support in model.Supports)
+        {
+            if (support.Axes is not null)
+                (turned = turned.Length == 0 ? new SupportAxes?[free.Length] : turned)[support.Node.Index] = support.Axes;
+        }
         Free = free;
         GroupOf = new int[free.Length];
         List<int> nodes = [], sizes = [], places = [];
@@ -18,6 +28,8 @@ internal sealed class Equations
             GroupOf[node] = free[node] == Direction.None ? -1 : nodes.Count;
             if (free[node] == Direction.None)
                 continue;
+            if (AxesOf(node) is not null)
+                turnedGroups.Add((node, places.Count));
             nodes.Add(node);
             sizes.Add(BitOperations.PopCount((uint)free[node]));
             for (Direction rest = free[node]; rest != 0; rest &= rest - 1)
@@ -43,12 +55,25 @@ internal sealed class Equations
 
     public (int Node, int Component) PlaceOf(int equation) => Math.DivRem(slots[equation], Vector6.Count);
 
-    /// <summary>Sets the nodes' free movements from the unknowns, and leaves their other components.</summary>
+    /// <summary>A unit movement along one of a node's own axes, in global axes.</summary>
+    public Vector6 UnitAt(int node, int component) => AxesOf(node) is SupportAxes axes ? axes.Unit.ToGlobal(Vector6.Unit(component)) : Vector6.Unit(component);
+
+    /// <summary>A global vector in a node's own axes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector6 ToNode(int node, in Vector6 vector) => AxesOf(node) is SupportAxes axes ? axes.Unit.ToLocal(vector) : vector;
+
+    /// <summary>The part of a global vector along some of a node's own axes.</summary>
+    public Vector6 Only(int node, Direction kept, in Vector6 vector) =>
+        AxesOf(node) is SupportAxes axes ? axes.Unit.ToGlobal(axes.Unit.ToLocal(vector).Only(kept)) : vector.Only(kept);
+
+    /// <summary>Sets the nodes' movements from the unknowns. The directions without an equation must be zero already.</summary>
     public void Expand(ReadOnlySpan<double> unknowns, Span<Vector6> movements)
     {
         Span<double> components = Vector6.Components(movements);
         for (int i = 0; i < slots.Length; i++)
             components[slots[i]] = unknowns[i];
+        foreach ((int node, _) in turnedGroups)
+            movements[node] = turned[node]!.Unit.ToGlobal(movements[node].Only(Free[node]));
     }
 
     /// <summary>Takes the part of the nodes' forces that works on the unknowns.</summary>
@@ -57,5 +82,12 @@ internal sealed class Equations
         ReadOnlySpan<double> components = Vector6.Components(forces);
         for (int i = 0; i < slots.Length; i++)
             reduced[i] = components[slots[i]];
+        foreach ((int node, int first) in turnedGroups)
+        {
+            for (int i = first; i < first + GroupSizes[GroupOf[node]]; i++)
+                reduced[i] = ToNode(node, forces[node])[PlaceOf(i).Component];
+        }
     }
+
+    private SupportAxes? AxesOf(int node) => turned.Length == 0 ? null : turned[node];
 }

@@ -2,12 +2,6 @@ using FastFrame.Sparse;
 
 namespace FastFrame;
 
-/// <summary>A spring that holds a joint rotation which nothing else resists. It carries a moment only if that rotation is loaded.</summary>
-internal readonly record struct RotationHold(int Node, Vector3D Axis, double Stiffness)
-{
-    public Vector6 Resist(in Vector6 movement) => new(default, Stiffness * Axis.Dot(movement.Angular) * Axis);
-}
-
 /// <summary>
 /// Finds the movements that consist only of joint rotations and deform nothing: a joint about an axis that no member
 /// resists, or a line of members that spin together. They are no mechanisms while unloaded, and each gets one hold.
@@ -20,35 +14,41 @@ internal sealed class IdleRotations
     private readonly Structure structure;
 
     // For each node, the axes about which it cannot turn while its neighbours do as they please; later also the tied ones.
-    private readonly Subspace[] axes;
+    private Subspace[] axes = [];
     private readonly List<Tie> ties = [];
-    private readonly List<RotationHold> holds = [];
+    private readonly List<SpringElement> holds = [];
+    private readonly HashSet<int> spinning = [];
 
-    private IdleRotations(Structure structure)
-    {
-        this.structure = structure;
-        axes = new Subspace[structure.NodeCount];
-    }
+    private IdleRotations(Structure structure) => this.structure = structure;
 
-    public static RotationHold[] Find(Structure structure)
+    public static SpringElement[] Find(Structure structure)
     {
-        // In a plane, a member that engages a joint's one rotation also resists it.
-        if (structure.Model.Dimension == 2 || !Array.Exists(structure.Equations.Free, free => (free & Components.Rotations) != 0))
-            return [];
         var search = new IdleRotations(structure);
-        search.Run();
+        if (!IsPlainlyHeld(structure))
+            search.Run();
+        search.Warn();
         return [.. search.holds];
     }
 
+    /// <summary>Nothing can idle if no joint turns, or in a plane if every member is a plain one, since these resist whatever they engage.</summary>
+    private static bool IsPlainlyHeld(Structure structure) =>
+        !Array.Exists(structure.Equations.Free, free => (free & Components.Rotations) != 0)
+        || (structure.Model.Dimension == 2 && structure.Springs.Length == 0 && structure.Model.Members.All(member => member.Options.IsPlain));
+
+    private static bool IsTwistable(Member member) => member.Resisted(3).Has(3);
+
     private void Run()
     {
+        axes = new Subspace[structure.NodeCount];
         for (int node = 0; node < axes.Length; node++)
         {
-            for (int c = 3; c < Vector6.Count; c++)
-            {
-                if (!structure.Equations.Free[node].Has(c))
-                    axes[node].Include(Vector6.Unit(c).Angular);
-            }
+            for (Direction rest = Components.Rotations & ~structure.Equations.Free[node]; rest != 0; rest &= rest - 1)
+                axes[node].Include(structure.Equations.UnitAt(node, Components.First(rest)).Angular);
+        }
+        foreach (SpringElement spring in structure.Springs)
+        {
+            if (spring.IsRotational)
+                AddRow(new Tie(spring.From, spring.From == SpringElement.Ground ? default : -spring.Direction.Angular, spring.To, spring.Direction.Angular));
         }
         Span<Basic> modes = stackalloc Basic[Element.MostModes];
         for (int member = 0; member < structure.Elements.Length; member++)
@@ -81,13 +81,20 @@ internal sealed class IdleRotations
         foreach (Basic mode in modes[..element.Modes(modes)])
         {
             element.JointForces(mode, out Vector6 start, out Vector6 end);
-            if (end.Angular.Largest < Negligible)
-                axes[element.From].Include(start.Angular);
-            else if (start.Angular.Largest < Negligible)
-                axes[element.To].Include(end.Angular);
-            else
-                ties.Add(new Tie(member, element.From, start.Angular, element.To, end.Angular));
+            double size = Math.Max(start.Angular.Length, end.Angular.Length);
+            if (size > Negligible)
+                AddRow(new Tie(element.From, start.Angular / size, element.To, end.Angular / size));
         }
+    }
+
+    private void AddRow(in Tie row)
+    {
+        if (row.AtTo.Largest < Negligible)
+            axes[row.From].Include(row.AtFrom);
+        else if (row.AtFrom.Largest < Negligible)
+            axes[row.To].Include(row.AtTo);
+        else
+            ties.Add(row);
     }
 
     /// <summary>The rotations that are only tied to each other form a small system, in which each zero pivot is a spin.</summary>
@@ -101,7 +108,7 @@ internal sealed class IdleRotations
 
         List<int> rows = [], columns = [];
         List<double> values = [];
-        var unknowns = new (int Node, Vector3D Axis, int Member)[starts[^1]];
+        var unknowns = new (int Node, Vector3D Axis)[starts[^1]];
         var terms = new List<(int Unknown, double Factor)>();
         foreach (Tie tie in ties)
         {
@@ -110,7 +117,7 @@ internal sealed class IdleRotations
             {
                 for (int i = held[node], unknown = starts[node]; i < axes[node].Rank; i++, unknown++)
                 {
-                    unknowns[unknown] = (node, axes[node][i], tie.Member);
+                    unknowns[unknown] = (node, axes[node][i]);
                     terms.Add((unknown, axes[node][i].Dot(factors)));
                 }
             }
@@ -129,19 +136,43 @@ internal sealed class IdleRotations
         using var factor = CholeskyFactor.Create(SymmetricMatrix.FromLowerTriangle(unknowns.Length, [.. rows], [.. columns], [.. values]), options);
         foreach (int spin in factor.HeldEquations)
             Hold(unknowns[spin].Node, unknowns[spin].Axis);
-        string[] spinning = [.. factor.HeldEquations.Select(spin => structure.Model.Members[unknowns[spin].Member].Id).Distinct()];
-        if (spinning.Length > 0)
-            structure.Warnings.Add($"Nothing stops the spin of {Names.List("member", spinning)} about the member axis. It is held at 0 while nothing loads it.");
     }
 
     private void Hold(int node, Vector3D axis)
     {
+        // Any stiffness holds it. One like the joint's own keeps the matrix well conditioned.
         double stiffness = 0;
+        foreach (int end in structure.SpringEndsAt(node))
+            stiffness = Math.Max(stiffness, structure.Springs[end >> 1].IsRotational ? structure.Springs[end >> 1].Stiffness : 0);
         foreach (int end in structure.EndsAt(node))
-            stiffness = Math.Max(stiffness, structure.Elements[end >> 1].Stiffness.LargestRotational);
-        holds.Add(new RotationHold(node, axis, stiffness));
+        {
+            ref readonly Element element = ref structure.Elements[end >> 1];
+            Member member = structure.Model.Members[end >> 1];
+            Vector3D arm = (end & 1) == 0 ? member.Options.StartOffset : member.Options.EndOffset;
+            stiffness = Math.Max(stiffness, Math.Max(element.Stiffness.LargestRotational, element.Stiffness.Axial * arm.Dot(arm)));
+            if (structure.Model.Dimension == 3 && IsTwistable(member) && Math.Abs(axis.Dot(element.Axes.X)) > Negligible)
+            {
+                EndConditions ends = EndConditions.Of(member, 3);
+                if (!((end & 1) == 0 ? ends.StartFree : ends.EndFree).Has(3))
+                    spinning.Add(member.Index);
+            }
+        }
+        holds.Add(new SpringElement(SpringElement.Ground, node, new Vector6(default, axis), stiffness > 0 ? stiffness : 1));
     }
 
-    /// <summary>A member resists AtFrom · θ(From) + AtTo · θ(To), as torsion does.</summary>
-    private sealed record Tie(int Member, int From, Vector3D AtFrom, int To, Vector3D AtTo);
+    private void Warn()
+    {
+        foreach (Member member in structure.Model.Members)
+        {
+            if (structure.Model.Dimension == 3 && !member.Options.IsPlain && IsTwistable(member) && EndConditions.Of(member, 3).CanSpin)
+                spinning.Add(member.Index);
+        }
+        if (spinning.Count == 0)
+            return;
+        string members = Names.List("member", [.. spinning.Order().Select(member => structure.Model.Members[member].Id)]);
+        structure.Warnings.Add($"Nothing stops the spin of {members} about the member axis. It is held at 0 while nothing loads it.");
+    }
+
+    /// <summary>Something resists AtFrom · θ(From) + AtTo · θ(To), as torsion does.</summary>
+    private readonly record struct Tie(int From, Vector3D AtFrom, int To, Vector3D AtTo);
 }

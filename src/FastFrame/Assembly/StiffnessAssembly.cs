@@ -14,15 +14,20 @@ internal static class StiffnessAssembly
     public static SymmetricPattern Pattern(Structure structure)
     {
         Equations equations = structure.Equations;
-        int[] first = new int[structure.Elements.Length], second = new int[first.Length];
+        int[] first = new int[structure.Elements.Length + structure.Springs.Length], second = new int[first.Length];
         int count = 0;
         foreach (ref readonly Element element in structure.Elements.AsSpan())
+            Link(element.From, element.To);
+        foreach (SpringElement spring in structure.Springs)
+            Link(spring.From == SpringElement.Ground ? spring.To : spring.From, spring.To);
+        return new SymmetricPattern(Graph.FromEdges(equations.GroupSizes, first.AsSpan(0, count), second.AsSpan(0, count)));
+
+        void Link(int from, int to)
         {
-            (first[count], second[count]) = (equations.GroupOf[element.From], equations.GroupOf[element.To]);
+            (first[count], second[count]) = (equations.GroupOf[from], equations.GroupOf[to]);
             if (first[count] >= 0 && second[count] >= 0)
                 count++;
         }
-        return new SymmetricPattern(Graph.FromEdges(equations.GroupSizes, first.AsSpan(0, count), second.AsSpan(0, count)));
     }
 
     public static SymmetricMatrix Assemble(Structure structure, SymmetricPattern pattern, int threads, CancellationToken cancellation)
@@ -34,19 +39,34 @@ internal static class StiffnessAssembly
             for (int group = first; group < end; group++)
                 AddMembers(structure, group, matrix);
         });
-
-        Equations equations = structure.Equations;
-        foreach (RotationHold hold in structure.Holds)
-        {
-            Direction free = equations.Free[hold.Node];
-            int at = pattern.BlockOffset(equations.GroupOf[hold.Node], equations.GroupOf[hold.Node]);
-            for (Direction rest = free; rest != 0; rest &= rest - 1)
-                AddColumn(matrix.Values, ref at, free, hold.Resist(Vector6.Unit(Components.First(rest))));
-        }
+        foreach (SpringElement spring in structure.Springs)
+            AddSpring(structure.Equations, spring, matrix);
+        foreach (SpringElement hold in structure.Holds)
+            AddSpring(structure.Equations, hold, matrix);
         return matrix;
     }
 
+    private static void AddSpring(Equations equations, in SpringElement spring, SymmetricMatrix matrix)
+    {
+        // How far a unit of each unknown extends it.
+        var terms = new List<(int Equation, double Extension)>();
+        foreach (int node in (ReadOnlySpan<int>)[spring.From, spring.To])
+        {
+            if (node == SpringElement.Ground || equations.GroupOf[node] < 0)
+                continue;
+            int equation = matrix.Pattern.GroupStarts[equations.GroupOf[node]];
+            for (Direction rest = equations.Free[node]; rest != 0; rest &= rest - 1)
+                terms.Add((equation++, (node == spring.To ? 1 : -1) * spring.Direction.Dot(equations.UnitAt(node, Components.First(rest)))));
+        }
+        for (int i = 0; i < terms.Count; i++)
+        {
+            for (int j = 0; j <= i; j++)
+                matrix.Add(terms[i].Equation, terms[j].Equation, spring.Stiffness * terms[i].Extension * terms[j].Extension);
+        }
+    }
+
     /// <summary>Each column is the forces that hold a unit movement of the node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddMembers(Structure structure, int group, SymmetricMatrix matrix)
     {
         Equations equations = structure.Equations;
@@ -61,14 +81,14 @@ internal static class StiffnessAssembly
             int diagonal = matrix.Pattern.BlockOffset(group, group), below = otherGroup > group ? matrix.Pattern.BlockOffset(group, otherGroup) : -1;
             for (Direction rest = free; rest != 0; rest &= rest - 1)
             {
-                Vector6 unit = Vector6.Unit(Components.First(rest)), here, there;
+                Vector6 unit = equations.UnitAt(node, Components.First(rest)), here, there;
                 if (atStart)
                     element.Resist(unit, still, out here, out there);
                 else
                     element.Resist(still, unit, out there, out here);
-                AddColumn(matrix.Values, ref diagonal, free, here);
+                AddColumn(matrix.Values, ref diagonal, free, equations.ToNode(node, here));
                 if (below >= 0)
-                    AddColumn(matrix.Values, ref below, equations.Free[other], there);
+                    AddColumn(matrix.Values, ref below, equations.Free[other], equations.ToNode(other, there));
             }
         }
     }

@@ -13,6 +13,18 @@ internal readonly record struct Basic(double Axial, double Torsion, double Start
     public static Basic operator +(in Basic a, in Basic b) =>
         new(a.Axial + b.Axial, a.Torsion + b.Torsion, a.StartZ + b.StartZ, a.EndZ + b.EndZ, a.StartY + b.StartY, a.EndY + b.EndY);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Basic operator -(in Basic a, in Basic b) =>
+        new(a.Axial - b.Axial, a.Torsion - b.Torsion, a.StartZ - b.StartZ, a.EndZ - b.EndZ, a.StartY - b.StartY, a.EndY - b.EndY);
+
+    /// <summary>The deformations that a slip across the section at a fraction of the length causes: the transpose of <see cref="SectionForces"/>.</summary>
+    public static Basic OfSlip(in Vector6 slip, double fraction, double length)
+    {
+        ((double x, double y, double z), Vector3D turn) = slip;
+        return new Basic(
+            x, turn.X, (-y / length) - ((1 - fraction) * turn.Z), (fraction * turn.Z) - (y / length), (z / length) - ((1 - fraction) * turn.Y), (fraction * turn.Y) + (z / length));
+    }
+
     public double Dot(in Basic other) =>
         (Axial * other.Axial) + (Torsion * other.Torsion) + (StartZ * other.StartZ) + (EndZ * other.EndZ) + (StartY * other.StartY) + (EndY * other.EndY);
 

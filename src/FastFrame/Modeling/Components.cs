@@ -20,5 +20,11 @@ internal static class Components
 
     public static int First(Direction directions) => BitOperations.TrailingZeroCount((int)directions);
 
+    public static int Single(Direction direction) => BitOperations.IsPow2((int)direction) && direction <= Direction.Rz
+        ? First(direction)
+        : throw new ArgumentException($"One direction is needed, not {direction}.", nameof(direction));
+
+    public static int Single(SectionForce force) => force is >= SectionForce.N and <= SectionForce.Mz ? (int)force : throw new ArgumentOutOfRangeException(nameof(force));
+
     public static bool Has(this Direction directions, int component) => (directions & ToDirection(component)) != 0;
 }

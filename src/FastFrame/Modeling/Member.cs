@@ -1,9 +1,17 @@
+using System.Collections.Immutable;
+
 namespace FastFrame;
 
 /// <summary>A straight member between two nodes. A builder makes it.</summary>
 public sealed class Member
 {
-    internal Member(int index, string id, Node from, Node to, Material material, Section section, MemberOptions options)
+    /// <summary>A position this share of the length beyond an end counts as that end.</summary>
+    private const double EndTolerance = 1e-5;
+
+    /// <summary>Positions this share of the length apart differ only by rounding.</summary>
+    internal const double SamePosition = 1e-12;
+
+    internal Member(int index, string id, Node from, Node to, Material material, Section? section, ImmutableArray<Segment> segments, MemberOptions options)
     {
         Index = index;
         Id = id;
@@ -11,7 +19,9 @@ public sealed class Member
         To = to;
         Material = material;
         Section = section;
+        Segments = segments;
         Options = options;
+        Length = Chord.Length;
     }
 
     /// <summary>Its name, unique among the members.</summary>
@@ -26,19 +36,33 @@ public sealed class Member
     /// <summary>What it is made of.</summary>
     public Material Material { get; }
 
-    /// <summary>Its cross-section.</summary>
-    public Section Section { get; }
+    /// <summary>Its cross-section; null if it has segments.</summary>
+    public Section? Section { get; }
 
-    /// <summary>Its type and orientation.</summary>
+    /// <summary>The stretches of a non-prismatic member, from its start; otherwise empty.</summary>
+    public ImmutableArray<Segment> Segments { get; }
+
+    /// <summary>Its type, orientation and ends.</summary>
     public MemberOptions Options { get; }
 
-    /// <summary>Its length.</summary>
-    public double Length => Chord.Length;
+    /// <summary>The length of its flexible part, between any offsets. Positions along it refer to that part.</summary>
+    public double Length { get; }
 
     internal int Index { get; }
 
-    internal Vector3D Chord => To.Position - From.Position;
+    internal Vector3D Chord => To.Position - From.Position + (Options.EndOffset - Options.StartOffset);
 
     /// <inheritdoc/>
     public override string ToString() => $"member \"{Id}\"";
+
+    internal bool Reaches(double position) => position >= -EndTolerance * Length && position <= (1 + EndTolerance) * Length;
+
+    /// <summary>A position that it reaches, moved onto an end that it lies beyond or as good as at.</summary>
+    internal double Clamp(double position) => position < SamePosition * Length ? 0 : position > (1 - SamePosition) * Length ? Length : position;
+
+    /// <summary>The section forces that can strain a member of its type, each as the direction in which it acts.</summary>
+    internal Direction Actions(int dimension) => Options.Type == MemberType.Truss ? Direction.Ux : Components.DirectionsIn(dimension);
+
+    /// <summary>Those of its actions for which it has a section property.</summary>
+    internal Direction Resisted(int dimension) => Actions(dimension) & (Section ?? Segments[0].Start).Properties.Directions;
 }

@@ -22,4 +22,27 @@ public sealed record MemberOptions
 
     /// <summary>Degrees by which its y and z axes are turned about its +x axis. Only in space.</summary>
     public double Roll { get; init; }
+
+    /// <summary>The directions, in member axes, in which its start is free of its joint.</summary>
+    public Direction StartReleases { get; init; }
+
+    /// <summary>The directions, in member axes, in which its end is free of its joint.</summary>
+    public Direction EndReleases { get; init; }
+
+    /// <summary>Springs between its start and its joint, in member axes. One takes the place of a release in its direction.</summary>
+    public Springs? StartSprings { get; init; }
+
+    /// <summary>Springs between its end and its joint, in member axes.</summary>
+    public Springs? EndSprings { get; init; }
+
+    /// <summary>A rigid arm from the first joint to the start of the flexible part, in global axes.</summary>
+    public Vector3D StartOffset { get; init; }
+
+    /// <summary>A rigid arm from the second joint to the end of the flexible part, in global axes.</summary>
+    public Vector3D EndOffset { get; init; }
+
+    /// <summary>Most members share one of two instances, and skip every check of options.</summary>
+    internal bool IsPlain => ReferenceEquals(this, Frame) || ReferenceEquals(this, Truss);
+
+    internal bool HasOffsets => !IsPlain && (StartOffset != default || EndOffset != default);
 }

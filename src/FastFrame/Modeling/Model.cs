@@ -7,6 +7,7 @@ public sealed class Model
 {
     private Dictionary<string, Node>? nodesById;
     private Dictionary<string, Member>? membersById;
+    private Dictionary<string, Probe>? probesById;
 
     internal Model(ModelBuilder builder)
     {
@@ -19,6 +20,10 @@ public sealed class Model
         Members = [.. builder.Members.Items];
         Supports = [.. builder.Supports];
         Cases = [.. builder.Cases.Items.ConvertAll(loads => loads.Build())];
+        Springs = [.. builder.Springs.Items];
+        Combinations = [.. builder.Combinations.Items];
+        Envelopes = [.. builder.Envelopes.Items];
+        Probes = [.. builder.Probes.Items];
         Warnings = [.. builder.Problems.Warnings];
     }
 
@@ -37,6 +42,9 @@ public sealed class Model
     /// <summary>The members, in the order given.</summary>
     public ImmutableArray<Member> Members { get; }
 
+    /// <summary>The springs between nodes, in the order given.</summary>
+    public ImmutableArray<Spring> Springs { get; }
+
     internal ImmutableArray<Material> Materials { get; }
 
     internal ImmutableArray<Section> Sections { get; }
@@ -45,6 +53,12 @@ public sealed class Model
     internal ImmutableArray<Support> Supports { get; }
 
     internal ImmutableArray<LoadCase> Cases { get; }
+
+    internal ImmutableArray<Combination> Combinations { get; }
+
+    internal ImmutableArray<Envelope> Envelopes { get; }
+
+    internal ImmutableArray<NamedProbe> Probes { get; }
 
     /// <summary>Doubts that arose while it was read or built. Every analysis passes them on.</summary>
     internal ImmutableArray<string> Warnings { get; }
@@ -57,17 +71,18 @@ public sealed class Model
     /// <exception cref="KeyNotFoundException">There is none.</exception>
     public Member Member(string id) => Names.Find(membersById ??= Members.ToDictionary(member => member.Id), "member", id);
 
-    internal int IndexOf(Node node)
-    {
-        ArgumentNullException.ThrowIfNull(node);
-        return node.Index < Nodes.Length && Nodes[node.Index] == node ? node.Index : throw new ArgumentException($"The {node} belongs to another model.", nameof(node));
-    }
+    internal Probe Probe(string id) => Names.Find(probesById ??= Probes.ToDictionary(named => named.Id, named => named.Probe), "probe", id);
 
-    internal int IndexOf(Member member)
+    internal int IndexOf(Node node) => Owned(Nodes, node, node?.Index);
+
+    internal int IndexOf(Member member) => Owned(Members, member, member?.Index);
+
+    internal int IndexOf(Spring spring) => Owned(Springs, spring, spring?.Index);
+
+    private static int Owned<T>(ImmutableArray<T> items, T item, int? index)
+        where T : class
     {
-        ArgumentNullException.ThrowIfNull(member);
-        return member.Index < Members.Length && Members[member.Index] == member
-            ? member.Index
-            : throw new ArgumentException($"The {member} belongs to another model.", nameof(member));
+        ArgumentNullException.ThrowIfNull(item);
+        return index < items.Length && items[index.Value] == item ? index.Value : throw new ArgumentException($"The {item} belongs to another model.", nameof(item));
     }
 }

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace FastFrame;
 
 /// <summary>
@@ -8,17 +10,24 @@ public abstract class ModelBuilder
 {
     private readonly HashSet<object> declared = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Node, int> supportOf = [];
+    private readonly List<(int Line, Func<ModelBuilder, string?> Fault)> finalChecks = [];
+    private HashSet<string> cyclic = [];
 
     private protected ModelBuilder(int dimension, Problems problems)
     {
         Dimension = dimension;
         Problems = problems;
         Validation = new Validation(dimension, problems);
+        MemberRules = new MemberRules(dimension, problems, Validation);
         Materials = new Registry<Material>("material", problems);
         Sections = new Registry<Section>("section", problems);
         Nodes = new Registry<Node>("node", problems);
         Members = new Registry<Member>("member", problems);
         Cases = new Registry<LoadCaseBuilder>("load case", problems);
+        Springs = new Registry<Spring>("spring", problems);
+        Combinations = new Registry<Combination>("combination", problems);
+        Envelopes = new Registry<Envelope>("envelope", problems);
+        Probes = new Registry<NamedProbe>("probe", problems);
     }
 
     /// <summary>A title for people.</summary>
@@ -33,6 +42,8 @@ public abstract class ModelBuilder
 
     internal Validation Validation { get; }
 
+    internal MemberRules MemberRules { get; }
+
     internal Registry<Material> Materials { get; }
 
     internal Registry<Section> Sections { get; }
@@ -43,29 +54,42 @@ public abstract class ModelBuilder
 
     internal Registry<LoadCaseBuilder> Cases { get; }
 
+    internal Registry<Spring> Springs { get; }
+
+    internal Registry<Combination> Combinations { get; }
+
+    internal Registry<Envelope> Envelopes { get; }
+
+    internal Registry<NamedProbe> Probes { get; }
+
     internal List<Support> Supports { get; } = [];
 
     /// <summary>Adds a member. Its x axis runs from one node to the other.</summary>
-    public Member Member(string id, Node from, Node to, Material material, Section section, MemberOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(id);
-        var member = new Member(Members.Items.Count, id, Own(from), Own(to), Declare(material), Declare(section), options ?? MemberOptions.Frame);
-        Validation.Check(member);
-        return Members.Add(id, member);
-    }
+    public Member Member(string id, Node from, Node to, Material material, Section section, MemberOptions? options = null) =>
+        AddMember(id, from, to, material, Declare(section), [], options);
+
+    /// <summary>Adds a member whose section varies: a taper, haunches or steps. The fractions of its segments add up to 1.</summary>
+    public Member NonPrismatic(string id, Node from, Node to, Material material, IEnumerable<Segment> segments, MemberOptions? options = null) =>
+        AddMember(id, from, to, material, null, [.. segments.Select(Declare)], options);
 
     /// <summary>Adds a truss member: pinned at both ends, and needing only E and A.</summary>
     public Member Bar(string id, Node from, Node to, Material material, Section section) => Member(id, from, to, material, section, MemberOptions.Truss);
 
-    /// <summary>Fixes directions of a node, besides any that are fixed already.</summary>
-    public void Support(Node node, Direction fix)
+    /// <summary>Holds a node by fixed directions and springs, besides any that it has already in the same axes.</summary>
+    public void Support(Node node, Direction fix = Direction.None, Springs? springs = null, SupportAxes? axes = null)
     {
-        fix = Validation.Directions(Own(node), fix);
+        Support support = Validation.Unite(SupportOf(Own(node)), node, fix, springs, axes);
         if (supportOf.TryAdd(node, Supports.Count))
-            Supports.Add(new Support(node, fix));
+            Supports.Add(support);
         else
-            Supports[supportOf[node]] = new Support(node, fix | Supports[supportOf[node]].Fixed);
+            Supports[supportOf[node]] = support;
     }
+
+    /// <summary>Adds a spring along the line between two nodes that are apart.</summary>
+    public Spring Spring(string id, Node from, Node to, double axial) => AddSpring(id, from, to, axial, null);
+
+    /// <summary>Adds springs in global directions between two nodes that coincide.</summary>
+    public Spring Spring(string id, Node from, Node to, Springs stiffness) => AddSpring(id, from, to, null, stiffness ?? throw new ArgumentNullException(nameof(stiffness)));
 
     /// <summary>The load case with an id, which is added on first use.</summary>
     public LoadCaseBuilder Case(string id)
@@ -74,13 +98,58 @@ public abstract class ModelBuilder
         return Cases.Find(id) ?? AddCase(id);
     }
 
+    /// <summary>Adds a sum of load cases and other combinations, such as ("dead", 1.35), ("live", 1.5). It is a case of the results.</summary>
+    public void Combination(string id, params IEnumerable<(string Case, double Factor)> factors)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        Combination combination = Combinations.Add(id, new Combination(id, [.. factors]));
+        CheckAtBuild(built => ResultRules.Check(built, combination, cyclic));
+    }
+
+    /// <summary>Adds the extremes over some load cases and combinations.</summary>
+    public void Envelope(string id, params IEnumerable<string> of)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        Envelope envelope = Envelopes.Add(id, new Envelope(id, [.. of]));
+        CheckAtBuild(built => ResultRules.Check(built, envelope));
+    }
+
+    /// <summary>Names one number of the results.</summary>
+    public void Probe(string id, Probe probe)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        ArgumentNullException.ThrowIfNull(probe);
+        if (probe.Kind is ProbeKind.SectionForce or ProbeKind.MemberDisplacement)
+            Own(probe.Member!);
+        else
+            Own(probe.Node!);
+        if (probe.Kind is ProbeKind.Distance or ProbeKind.ChordRotation)
+            Own(probe.OtherNode!);
+        Probes.Add(id, new NamedProbe(id, probe));
+        CheckAtBuild(built => ResultRules.Check(built, id, probe));
+    }
+
     /// <summary>The model as described so far. Later changes to the builder do not affect it.</summary>
     /// <exception cref="ModelException">The description has faults.</exception>
     public Model Build()
     {
         Problems.ThrowIfAny();
+        if (Combinations.Items.Count > 0)
+            cyclic = [.. Combinations.Ids.Except(ResultRules.InOrder([.. Combinations.Items.DistinctBy(combination => combination.Id)]).Select(combination => combination.Id))];
+        var all = new Problems { File = Problems.File };
+        foreach ((int line, Func<ModelBuilder, string?> fault) in finalChecks)
+        {
+            if (!all.IsFull && fault(this) is string message)
+                all.Add(line, message);
+        }
+        all.ThrowIfAny();
         return new Model(this);
     }
+
+    /// <summary>Defers a check that depends on entries which may still come. It runs once all the entries are sound.</summary>
+    internal void CheckAtBuild(Func<ModelBuilder, string?> fault) => finalChecks.Add((Problems.Line, fault));
+
+    internal Support? SupportOf(Node node) => supportOf.TryGetValue(node, out int index) ? Supports[index] : null;
 
     internal static ModelBuilder For(int dimension, Problems problems) => dimension == 2 ? new PlaneModelBuilder(problems) : new SpaceModelBuilder(problems);
 
@@ -120,6 +189,24 @@ public abstract class ModelBuilder
         return Members.Holds(member, member.Index) ? member : throw new ArgumentException($"The {member} comes from another builder.", nameof(member));
     }
 
+    private Member AddMember(string id, Node from, Node to, Material material, Section? section, ImmutableArray<Segment> segments, MemberOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        var member = new Member(Members.Items.Count, id, Own(from), Own(to), Declare(material), section, segments, options ?? MemberOptions.Frame);
+        MemberRules.Check(member);
+        return Members.Add(id, member);
+    }
+
+    private Spring AddSpring(string id, Node from, Node to, double? axial, Springs? stiffness)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        var spring = new Spring(Springs.Items.Count, id, Own(from), Own(to), axial, stiffness);
+        Validation.Check(spring);
+        return Springs.Add(id, spring);
+    }
+
+    private Segment Declare(Segment segment) => segment with { Start = Declare(segment.Start), End = segment.End is null ? null : Declare(segment.End) };
+
     // A material or section joins the model on first use. An equal copy under the same id is the same one.
     private Material Declare(Material material)
     {
@@ -132,40 +219,4 @@ public abstract class ModelBuilder
         ArgumentNullException.ThrowIfNull(section);
         return declared.Contains(section) ? section : Sections.Find(section.Id) is { } known && known == section ? known : Add(section);
     }
-}
-
-/// <summary>Builds a model in the X-Y plane, with Y up.</summary>
-public sealed class PlaneModelBuilder : ModelBuilder
-{
-    /// <summary>Starts an empty model.</summary>
-    public PlaneModelBuilder()
-        : this(new Problems())
-    {
-    }
-
-    internal PlaneModelBuilder(Problems problems)
-        : base(2, problems)
-    {
-    }
-
-    /// <summary>Adds a node.</summary>
-    public Node Node(string id, double x, double y) => AddNode(id, new Vector3D(x, y));
-}
-
-/// <summary>Builds a model in space, with Z up.</summary>
-public sealed class SpaceModelBuilder : ModelBuilder
-{
-    /// <summary>Starts an empty model.</summary>
-    public SpaceModelBuilder()
-        : this(new Problems())
-    {
-    }
-
-    internal SpaceModelBuilder(Problems problems)
-        : base(3, problems)
-    {
-    }
-
-    /// <summary>Adds a node.</summary>
-    public Node Node(string id, double x, double y, double z) => AddNode(id, new Vector3D(x, y, z));
 }

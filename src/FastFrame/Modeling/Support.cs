@@ -1,4 +1,39 @@
 namespace FastFrame;
 
-/// <summary>All that holds one node to the ground.</summary>
-internal sealed record Support(Node Node, Direction Fixed);
+/// <summary>All that holds one node to the ground, in the support's own axes; null for the global ones.</summary>
+internal sealed record Support(Node Node, Direction Fixed, Vector6 Springs, SupportAxes? Axes)
+{
+    /// <summary>The directions that can settle.</summary>
+    public Direction Held => Fixed | Springs.Directions;
+
+    public Vector6 ToGlobal(in Vector6 local) => Axes is null ? local : Axes.Unit.ToGlobal(local);
+}
+
+/// <summary>The axes of a turned support. Its fixed directions, springs and settlements refer to them.</summary>
+public sealed class SupportAxes
+{
+    /// <summary>Axes in space. Only the directions count, and y is made normal to x.</summary>
+    public SupportAxes(Vector3D x, Vector3D y)
+    {
+        (X, Y) = (x, y);
+        Vector3D along = (x / x.Largest).Unit, z = along.Cross((y / y.Largest).Unit);
+        IsValid = z.Length > 1e-6;
+        Unit = new Axes(along, z.Unit.Cross(along), z.Unit);
+    }
+
+    private SupportAxes(double degrees, (double Sin, double Cos) turn)
+        : this(new Vector3D(turn.Cos, turn.Sin), new Vector3D(-turn.Sin, turn.Cos)) => Angle = degrees;
+
+    internal Vector3D X { get; }
+
+    internal Vector3D Y { get; }
+
+    internal double? Angle { get; }
+
+    internal Axes Unit { get; }
+
+    internal bool IsValid { get; }
+
+    /// <summary>The global axes, turned about Z by an angle in degrees: anticlockwise in a plane model.</summary>
+    public static SupportAxes Turned(double degrees) => new(degrees, double.SinCosPi(degrees / 180));
+}

@@ -21,6 +21,10 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
 
     public bool IsFinite => Linear.IsFinite && Angular.IsFinite;
 
+    /// <summary>The components that are not zero.</summary>
+    public Direction Directions => (Direction)(
+        (Linear.X != 0 ? 1 : 0) | (Linear.Y != 0 ? 2 : 0) | (Linear.Z != 0 ? 4 : 0) | (Angular.X != 0 ? 8 : 0) | (Angular.Y != 0 ? 16 : 0) | (Angular.Z != 0 ? 32 : 0));
+
     public double this[int component]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,6 +51,23 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(in Vector6 other) => Linear.Dot(other.Linear) + Angular.Dot(other.Angular);
+
+    /// <summary>The product, component by component.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector6 Times(in Vector6 o) =>
+        new(Linear.X * o.Linear.X, Linear.Y * o.Linear.Y, Linear.Z * o.Linear.Z, Angular.X * o.Angular.X, Angular.Y * o.Angular.Y, Angular.Z * o.Angular.Z);
+
+    /// <summary>With zeros in the other directions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector6 Only(Direction kept) => new(
+        kept.Has(0) ? Linear.X : 0, kept.Has(1) ? Linear.Y : 0, kept.Has(2) ? Linear.Z : 0, kept.Has(3) ? Angular.X : 0, kept.Has(4) ? Angular.Y : 0, kept.Has(5) ? Angular.Z : 0);
+
+    public Vector6 With(int c, double value) =>
+        new(c == 0 ? value : Linear.X, c == 1 ? value : Linear.Y, c == 2 ? value : Linear.Z, c == 3 ? value : Angular.X, c == 4 ? value : Angular.Y, c == 5 ? value : Angular.Z);
+
+    /// <summary>This movement of a rigid arm's start, as it moves the arm's end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector6 CarriedAlong(Vector3D arm) => new(Linear + Angular.Cross(arm), Angular);
 
     /// <summary>This force and moment, which act at the end of an arm, as seen from its start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

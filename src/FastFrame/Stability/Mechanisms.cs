@@ -24,9 +24,9 @@ internal static class Mechanisms
             if (Strain(element, movements[element.From], movements[element.To]) > limit)
                 return;
         }
-        foreach (RotationHold hold in structure.Holds)
+        foreach (SpringElement spring in (SpringElement[])[.. structure.Springs, .. structure.Holds])
         {
-            if (Math.Abs(hold.Axis.Dot(movements[hold.Node].Angular)) > limit)
+            if (Math.Abs(spring.Extension(movements)) > (spring.IsRotational ? limit : limit * structure.Size))
                 return;
         }
         throw Unstable(structure, node, component);
@@ -43,12 +43,17 @@ internal static class Mechanisms
             int node = structure.Equations.NodeOf[group];
             double stiffest = 0;
             foreach (int end in structure.EndsAt(node))
-                stiffest = Math.Max(stiffest, structure.Elements[end >> 1].Stiffness.Axial);
+                stiffest = Math.Max(stiffest, structure.Elements[end >> 1].Stiffest);
+            for (int equation = pattern.GroupStarts[group]; equation < pattern.GroupStarts[group + 1]; equation++)
+                stiffest = Math.Max(stiffest, structure.Equations.PlaceOf(equation).Component < 3 ? diagonal[equation] : 0);
+            foreach (int end in structure.SpringEndsAt(node))
+                stiffest = Math.Max(stiffest, structure.Springs[end >> 1].IsRotational ? 0 : structure.Springs[end >> 1].Stiffness);
+
             for (int equation = pattern.GroupStarts[group]; equation < pattern.GroupStarts[group + 1]; equation++)
             {
                 int component = structure.Equations.PlaceOf(equation).Component;
-                if (component < 3 && diagonal[equation] <= SuspectDiagonal * stiffest && MovesAlone(structure, node, Vector6.Unit(component)))
-                    throw Unstable(structure, node, component);
+                if (component < 3 && diagonal[equation] <= SuspectDiagonal * stiffest && MovesAlone(structure, node, structure.Equations.UnitAt(node, component)))
+                    throw Unstable(structure, node, MainComponent(structure.Equations.UnitAt(node, component)));
             }
         }
     }
@@ -72,12 +77,18 @@ internal static class Mechanisms
     }
 
     /// <summary>For a load on a movement that is harmless only while unloaded.</summary>
-    public static UnstableStructureException Loaded(Structure structure, string caseId, int node, int component)
+    public static UnstableStructureException Loaded(Structure structure, string caseId, int node, in Vector6 load)
     {
-        Node place = structure.Model.Nodes[node];
+        (Node place, int component) = (structure.Model.Nodes[node], MainComponent(load));
         return new UnstableStructureException(
             place, component, $"The structure is unstable: load case \"{caseId}\" loads {place} in {Components.Movements[component]}, and nothing resists that movement.");
     }
+
+    /// <summary>For a torque on a member that is free to spin about an axis.</summary>
+    public static UnstableStructureException Twisted(string caseId, Member member, Vector3D axis) => new(
+        member.From, MainComponent(new Vector6(default, axis)), $"The structure is unstable: load case \"{caseId}\" twists {member}, and nothing stops its spin about its own axis.");
+
+    private static int MainComponent(Vector6 vector) => Enumerable.Range(0, Vector6.Count).MaxBy(c => Math.Abs(vector[c]));
 
     private static UnstableStructureException Unstable(Structure structure, int node, int component)
     {
@@ -89,6 +100,11 @@ internal static class Mechanisms
 
     private static bool MovesAlone(Structure structure, int node, Vector6 movement)
     {
+        foreach (int end in structure.SpringEndsAt(node))
+        {
+            if (Math.Abs(structure.Springs[end >> 1].Direction.Dot(movement)) > RigidStrain)
+                return false;
+        }
         foreach (int end in structure.EndsAt(node))
         {
             ref readonly Element element = ref structure.Elements[end >> 1];

@@ -3,8 +3,16 @@ namespace FastFrame;
 /// <summary>How well a case's results satisfy equilibrium. Moments count as forces once divided by the size of the structure.</summary>
 public sealed class CaseChecks
 {
-    internal CaseChecks(double residual, double balance, Force loads, Force reactions)
+    /// <summary>The relative error above which a case gets a warning.</summary>
+    private const double WarnAbove = 1e-6;
+
+    /// <summary>The relative error above which a case gets no answer.</summary>
+    private const double RefuseAbove = 1e-2;
+
+    internal CaseChecks(double residual, double balance, Force loads, Force reactions, double solutionError, double forceScale)
     {
+        SolutionError = solutionError;
+        ForceScale = forceScale;
         Residual = residual;
         Balance = balance;
         Loads = loads;
@@ -22,4 +30,25 @@ public sealed class CaseChecks
 
     /// <summary>The resultant of the reactions, with its moment about the origin.</summary>
     public Force Reactions { get; }
+
+    /// <summary>The solver's estimate of the relative error of the displacements.</summary>
+    internal double SolutionError { get; }
+
+    /// <summary>The force that the residual is measured against.</summary>
+    internal double ForceScale { get; }
+
+    /// <summary>A warning if the case lost many digits, else null.</summary>
+    /// <exception cref="NoSolutionException">It lost nearly all.</exception>
+    internal string? Judge(string caseId)
+    {
+        double error = Math.Max(SolutionError, Math.Max(Residual, Balance));
+        if (error <= WarnAbove && double.IsFinite(ForceScale))
+            return null;
+        if (!double.IsFinite(error + ForceScale))
+            throw new NoSolutionException($"Load case \"{caseId}\" gives numbers too large or too small to compute with. Check its loads and the units.");
+        const string Cause = "Members that are very short, or very stiff beside their neighbours, are the usual cause.";
+        return error <= RefuseAbove
+            ? $"Load case \"{caseId}\" lost digits to rounding: trust only about {(int)-Math.Log10(error)} digits of its largest results. {Cause}"
+            : throw new NoSolutionException($"Load case \"{caseId}\" lost all its digits to rounding, so it has no answer that can be trusted. {Cause}");
+    }
 }

@@ -1,100 +1,111 @@
 namespace FastFrame;
 
-/// <summary>A load case prepared for analysis: each member's loads gathered, and all of them brought to the joints.</summary>
+/// <summary>A load case or a combination prepared for analysis: its loads sorted by what they act on, and their fixed-end forces.</summary>
 internal sealed class CaseLoads
 {
+    /// <summary>A load this share of its neighbours is rounding from a change of axes.</summary>
+    private const double Rounding = 1e-12;
+
     private readonly Structure structure;
-    private readonly LoadCase loadCase;
-    private readonly List<(int Member, MemberLoading Loading)> loadings = [];
+    private readonly (LoadCase Case, double Factor)[] terms;
+    private readonly List<(Support Support, Vector6 Movement)> settlements = [];
 
-    // By member: one more than its place among the loadings, or 0. Null while no member is loaded.
-    private int[]? loadingOf;
-
-    public CaseLoads(Structure structure, LoadCase loadCase)
+    public CaseLoads(Structure structure, string id, (LoadCase Case, double Factor)[] terms, int threads)
     {
-        this.structure = structure;
-        this.loadCase = loadCase;
-        foreach (Load load in loadCase.Loads)
+        (this.structure, this.terms, Id) = (structure, terms, id);
+        Members = new MemberLoads(structure);
+        var totals = default(LoadTotals);
+        foreach ((LoadCase loadCase, double factor) in terms)
         {
-            if (load is NodeLoad onNode)
-                Count(onNode.Force, onNode.Node.Position);
-            else
-                Gather((DistributedLoad)load);
+            foreach (Load load in loadCase.Loads)
+            {
+                switch (load)
+                {
+                    case NodeLoad on:
+                        totals += LoadTotals.Of((factor * on.Force).ActingAt(on.Node.Position - structure.Centre), Math.Abs(factor) * on.Force.Largest(1 / structure.Size), 0);
+                        break;
+                    case Settlement on:
+                        settlements.Add((structure.SupportAt(on.Node.Index)!, factor * on.Movement));
+                        totals += LoadTotals.Of(default, 0, Math.Abs(factor) * on.Movement.Largest(structure.Size));
+                        break;
+                    default:
+                        Members.Add(load, factor);
+                        break;
+                }
+            }
         }
-        Model model = structure.Model;
-        for (int i = 0; i < loadings.Count; i++)
-        {
-            (int member, MemberLoading gathered) = loadings[i];
-            loadings[i] = (member, MemberLoading.Of(gathered.Intensity, Compliance.Of(model.Members[member], model.Dimension), structure.Elements[member]));
-        }
+        Totals = totals + Members.Finish(id, threads);
     }
 
-    public string Id => loadCase.Id;
+    public CaseLoads(Structure structure, LoadCase loadCase, int threads = 1)
+        : this(structure, loadCase.Id, [(loadCase, 1)], threads)
+    {
+    }
 
-    /// <summary>The resultant about the structure's centre. It is summed from the loads as given, so it checks the fixed-end forces.</summary>
-    public Vector6 Resultant { get; private set; }
+    public string Id { get; }
 
-    /// <summary>The sum of the loads' magnitudes.</summary>
-    public double Magnitude { get; private set; }
+    public MemberLoads Members { get; }
 
-    public MemberLoading On(int member) => loadingOf is not null && loadingOf[member] > 0 ? loadings[loadingOf[member] - 1].Loading : default;
+    public LoadTotals Totals { get; }
 
-    /// <summary>Sets the forces on the joints: their own loads, less what they exert on the loaded members while held.</summary>
-    public void JointLoads(Vector6[] forces)
+    /// <summary>Sets the loads that act on the nodes themselves.</summary>
+    public void NodeLoads(Vector6[] forces)
     {
         Array.Clear(forces);
-        foreach (Load load in loadCase.Loads)
+        foreach ((LoadCase loadCase, double factor) in terms)
         {
-            if (load is NodeLoad onNode)
-                forces[onNode.Node.Index] += onNode.Force;
-        }
-        foreach ((int member, MemberLoading loading) in loadings)
-        {
-            ref readonly Element element = ref structure.Elements[member];
-            element.FixedEndForces(loading, out Vector6 start, out Vector6 end);
-            forces[element.From] -= start;
-            forces[element.To] -= end;
+            foreach (Load load in loadCase.Loads)
+            {
+                if (load is NodeLoad on)
+                    forces[on.Node.Index] += factor * on.Force;
+            }
         }
     }
+
+    /// <summary>Adds the movements that settlements force on nodes.</summary>
+    public void AddSettlements(Vector6[] movements)
+    {
+        foreach ((Support support, Vector6 movement) in settlements)
+            movements[support.Node.Index] += support.ToGlobal(movement.Only(support.Fixed));
+    }
+
+    /// <summary>The forces with which springs whose ground has settled pull on nodes that have not followed.</summary>
+    public IEnumerable<(int Node, Vector6 Force)> SpringPulls() =>
+        settlements.Select(settled => (settled.Support.Node.Index, settled.Support.ToGlobal(settled.Movement.Only(~settled.Support.Fixed).Times(settled.Support.Springs))));
+
+    public bool HasSettlements => settlements.Count > 0;
 
     /// <summary>Sets the loads on the equations. <paramref name="forces"/> is work space.</summary>
     /// <exception cref="UnstableStructureException">A load acts in a direction that has neither an equation nor a support.</exception>
     public void RightHandSide(double[] loads, Vector6[] forces)
     {
-        JointLoads(forces);
-        for (int node = 0; node < forces.Length; node++)
+        NodeLoads(forces);
+        Members.SubtractFixedEndForces(forces);
+        ThrowIfUnresisted(forces);
+        if (HasSettlements)
         {
-            Direction idle = Components.DirectionsIn(structure.Model.Dimension) & ~(structure.Equations.Free[node] | structure.Fixed[node]);
-            for (; idle != 0; idle &= idle - 1)
-            {
-                if (forces[node][Components.First(idle)] != 0)
-                    throw Mechanisms.Loaded(structure, Id, node, Components.First(idle));
-            }
+            var opposite = new Vector6[forces.Length];
+            AddSettlements(opposite);
+            for (int node = 0; node < opposite.Length; node++)
+                opposite[node] = -opposite[node];
+            structure.AddResistance(opposite, forces);
+            foreach ((int node, Vector6 pull) in SpringPulls())
+                forces[node] += pull;
         }
         structure.Equations.Reduce(forces, loads);
     }
 
-    private void Gather(DistributedLoad load)
+    private void ThrowIfUnresisted(Vector6[] forces)
     {
-        int member = load.Member.Index;
-        ref readonly Element element = ref structure.Elements[member];
-        bool local = load.Axes == LoadAxes.Local;
-        Vector3D total = element.Length * (local ? element.Axes.ToGlobal(load.Intensity) : load.Intensity);
-        Count(new Vector6(total, default), (load.Member.From.Position + load.Member.To.Position) / 2);
-
-        loadingOf ??= new int[structure.Elements.Length];
-        if (loadingOf[member] == 0)
+        Direction possible = Components.DirectionsIn(structure.Model.Dimension);
+        for (int node = 0; node < forces.Length; node++)
         {
-            loadings.Add((member, default));
-            loadingOf[member] = loadings.Count;
+            Direction idle = possible & ~(structure.Equations.Free[node] | (structure.SupportAt(node)?.Fixed ?? 0));
+            if (idle == 0)
+                continue;
+            Vector6 lost = structure.Equations.Only(node, idle, forces[node]);
+            if (lost.Linear.Largest > 0 || lost.Angular.Largest > Rounding * forces[node].Angular.Largest)
+                throw Mechanisms.Loaded(structure, Id, node, lost);
         }
-        Vector3D intensity = On(member).Intensity + (local ? load.Intensity : element.Axes.ToLocal(load.Intensity));
-        loadings[loadingOf[member] - 1] = (member, new MemberLoading(intensity, default));
-    }
-
-    private void Count(in Vector6 load, Vector3D position)
-    {
-        Resultant += load.ActingAt(position - structure.Centre);
-        Magnitude += load.Largest(1 / structure.Size);
     }
 }

@@ -1,34 +1,66 @@
 namespace FastFrame;
 
-/// <summary>One member's results in one case.</summary>
-public readonly struct MemberResults
+/// <summary>
+/// One member's results in one case, exact at any point. Distances run from the start of its flexible part, and one within
+/// 1e-5 of the length beyond an end counts as that end. Keep the object to ask it many times.
+/// </summary>
+public sealed class MemberResults
 {
-    private const double EndTolerance = 1e-5;
+    private readonly Structure structure;
+    private readonly MemberLoads loads;
+    private readonly Member member;
+    private readonly Vector6 startJoint;
+    private readonly Basic deformations;
+    private readonly (Vector6 Start, Vector6 End) forces;
+    private DeflectedMember? deflected;
 
-    private readonly Basic forces;
-    private readonly MemberLoading loading;
-    private readonly double length;
-
-    internal MemberResults(in Element element, in MemberLoading loading, Vector6[] movements)
+    internal MemberResults(Structure structure, MemberLoads loads, Member member, Vector6[] movements)
     {
-        forces = element.Stiffness.Times(element.Deformations(movements[element.From], movements[element.To])) + loading.FixedForces;
-        this.loading = loading;
-        length = element.Length;
+        (this.structure, this.loads, this.member) = (structure, loads, member);
+        ref readonly Element element = ref structure.Elements[member.Index];
+        startJoint = movements[element.From];
+        deformations = element.Deformations(startJoint, movements[element.To]);
+        Basic basic = element.Stiffness.Times(deformations);
+        (Vector6 fixedStart, Vector6 fixedEnd) = loads.FixedEndForces(member.Index);
+        forces = (basic.SectionForces(0, member.Length) + fixedStart, basic.SectionForces(1, member.Length) + fixedEnd);
     }
 
-    /// <summary>The section forces at its start.</summary>
-    public SectionForces Start => ForcesAt(0);
+    /// <summary>The section forces at its start, on the joint's side of any load there.</summary>
+    public SectionForces Start => new(forces.Start);
 
-    /// <summary>The section forces at its end.</summary>
-    public SectionForces End => ForcesAt(length);
+    /// <summary>The section forces at its end, on the joint's side of any load there.</summary>
+    public SectionForces End => new(forces.End);
 
-    /// <summary>The section forces at a distance from its start.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The point lies beyond an end by more than 1e-5 of the length.</exception>
-    public SectionForces ForcesAt(double x)
+    /// <summary>The distances at which point loads make its section forces jump, ascending.</summary>
+    public IReadOnlyList<double> Jumps => [.. Deflected.Field.Jumps];
+
+    private DeflectedMember Deflected => deflected ??= Deflect();
+
+    /// <summary>The section forces at a distance, on one side of any point load there.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The point is not on the member.</exception>
+    public SectionForces ForcesAt(double x, LoadSide side = LoadSide.After) =>
+        (x = On(x)) == member.Length && side == LoadSide.After ? End : new(Deflected.Field.ForcesAt(x, side));
+
+    /// <summary>The movement of its axis at a distance, in global axes. At a release or an end spring it differs from the joint's.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The point is not on the member.</exception>
+    public Displacement DisplacementAt(double x) => new(Deflected.MovementAt(On(x)));
+
+    /// <summary>The extremes of a section force, both sides of each jump included.</summary>
+    public Extremes ExtremesOf(SectionForce force) => Deflected.ForceExtremes(Components.Single(force));
+
+    /// <summary>The extremes of the movement in one global direction.</summary>
+    public Extremes ExtremesOf(Direction direction) => Deflected.MovementExtremes(Components.Single(direction));
+
+    private double On(double x) =>
+        member.Reaches(x) ? member.Clamp(x) : throw new ArgumentOutOfRangeException(nameof(x), x, $"The {member} is {Validation.Text(member.Length)} long.");
+
+    private DeflectedMember Deflect()
     {
-        if (!(x >= -EndTolerance * length && x <= (1 + EndTolerance) * length))
-            throw new ArgumentOutOfRangeException(nameof(x), x, $"The member is {Validation.Text(length)} long.");
-        x = Math.Clamp(x, 0, length);
-        return new SectionForces(forces.SectionForces(x / length, length) + loading.SectionForces(x, length));
+        ref readonly Element element = ref structure.Elements[member.Index];
+        BasicSystem system = structure.SystemOf(member.Index);
+        var field = new SpanField();
+        field.Trace(system, loads.Collect(member.Index, new SpanLoads()), forces.Start);
+        Vector6 joint = element.Axes.ToLocal(startJoint.CarriedAlong(element.StartArm));
+        return new DeflectedMember(field, element.Axes, system.StartMovement(joint, deformations, forces, field.EndMovement), member.Length);
     }
 }

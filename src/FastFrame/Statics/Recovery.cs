@@ -1,99 +1,132 @@
+using System.Runtime.CompilerServices;
+
 namespace FastFrame;
 
-/// <summary>Turns a solution into a case's results, and checks them against equilibrium, member by member.</summary>
-internal static class Recovery
+/// <summary>Turns the nodes' movements into a case's results, and checks them against equilibrium, member by member.</summary>
+/// <param name="structure">What moved.</param>
+/// <param name="loads">What moved it.</param>
+/// <param name="movements">By node, settlements included.</param>
+/// <param name="unbalanced">Work space, one for each node.</param>
+internal sealed class Recovery(Structure structure, CaseLoads loads, Vector6[] movements, Vector6[] unbalanced)
 {
-    /// <summary>The relative error above which a case gets a warning.</summary>
-    private const double WarnAbove = 1e-6;
-
-    /// <summary>The relative error above which a case gets no answer.</summary>
-    private const double RefuseAbove = 1e-2;
-
     /// <summary>A hold that carries less than this share of the largest force carries only rounding.</summary>
     private const double IdleShare = 1e-9;
 
-    /// <summary><paramref name="unbalanced"/> is work space, one for each node.</summary>
-    public static (CaseResults Results, string? Warning) Run(Structure structure, CaseLoads loads, Solution solution, Vector6[] unbalanced)
-    {
-        var movements = new Vector6[structure.NodeCount];
-        structure.Equations.Expand(solution.Unknowns, movements);
-        loads.JointLoads(unbalanced);
-        double largestForce = SubtractMemberForces(structure, movements, unbalanced);
+    /// <summary>Forces within this factor of the residual are themselves rounding.</summary>
+    private const double NoiseFactor = 1e4;
 
+    private readonly double perSize = 1 / structure.Size;
+
+    /// <summary><paramref name="leastScale"/> is the force beside which rounding is judged if the results hold none larger.</summary>
+    public CaseResults Run(double solutionError, double leastScale = 0)
+    {
+        loads.NodeLoads(unbalanced);
+        double largest = Math.Max(SubtractMemberForces(), loads.Totals.Largest);
         var reactions = new Vector6[structure.Model.Supports.Length];
+        largest = Math.Max(largest, SubtractSpringForces(reactions));
+
         Vector6 resultant = default;
-        double perSize = 1 / structure.Size, magnitude = loads.Magnitude;
+        double magnitude = loads.Totals.Magnitude;
         for (int s = 0; s < reactions.Length; s++)
         {
             Support support = structure.Model.Supports[s];
-            Vector6 reaction = default;
-            for (Direction rest = support.Fixed; rest != 0; rest &= rest - 1)
-                reaction -= unbalanced[support.Node.Index][Components.First(rest)] * Vector6.Unit(Components.First(rest));
-            unbalanced[support.Node.Index] += reactions[s] = reaction;
-            resultant += reaction.ActingAt(support.Node.Position - structure.Centre);
-            magnitude += reaction.Largest(perSize);
+            Vector6 held = -structure.Equations.Only(support.Node.Index, support.Fixed, unbalanced[support.Node.Index]);
+            unbalanced[support.Node.Index] += held;
+            reactions[s] += held;
+            resultant += reactions[s].ActingAt(support.Node.Position - structure.Centre);
+            magnitude += reactions[s].Largest(perSize);
         }
 
-        ThrowIfHoldsCarry(structure, loads.Id, movements, unbalanced, largestForce);
+        // A determinate structure takes imposed movements without force. Its rounding is judged beside the force that its softest part would feel.
+        double residual = LargestUnbalanced(), scale = Math.Max(largest, leastScale);
+        if (loads.Totals.Imposed > 0 && largest <= NoiseFactor * residual)
+            scale = Math.Max(scale, loads.Totals.Imposed * Softest());
+        ThrowIfHoldsCarry(scale);
         var checks = new CaseChecks(
-            Ratio(Largest(unbalanced, perSize), largestForce),
-            Ratio((loads.Resultant + resultant).Largest(perSize), magnitude),
-            new Force(loads.Resultant.ActingAt(structure.Centre)),
-            new Force(resultant.ActingAt(structure.Centre)));
-        return (new CaseResults(structure, loads, movements, reactions, checks), Judge(loads.Id, checks, solution.Error));
+            Ratio(residual, scale),
+            Ratio((loads.Totals.Resultant + resultant).Largest(perSize), Math.Max(magnitude, scale)),
+            new Force(loads.Totals.Resultant.ActingAt(structure.Centre)),
+            new Force(resultant.ActingAt(structure.Centre)),
+            solutionError,
+            scale);
+        return new CaseResults(structure, loads, movements, reactions, checks);
     }
 
     private static double Ratio(double part, double whole) => part == 0 ? 0 : part / whole;
 
-    private static double Largest(Vector6[] forces, double perSize)
+    private double LargestUnbalanced()
     {
         double largest = 0;
-        foreach (ref readonly Vector6 force in forces.AsSpan())
+        foreach (ref readonly Vector6 force in unbalanced.AsSpan())
             largest = Math.Max(largest, force.Largest(perSize));
         return largest;
     }
 
-    /// <summary>Returns the largest joint load or member force.</summary>
-    private static double SubtractMemberForces(Structure structure, Vector6[] movements, Vector6[] forces)
+    private double Softest()
     {
-        double perSize = 1 / structure.Size, largest = Largest(forces, perSize);
+        double softest = double.MaxValue;
         foreach (ref readonly Element element in structure.Elements.AsSpan())
+            softest = Math.Min(softest, element.Softest);
+        foreach (SpringElement spring in structure.Springs)
+            softest = Math.Min(softest, spring.IsRotational ? spring.Stiffness * perSize * perSize : spring.Stiffness);
+        return softest;
+    }
+
+    /// <summary>Returns the largest force.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double SubtractMemberForces()
+    {
+        double largest = 0;
+        for (int m = 0; m < structure.Elements.Length; m++)
         {
+            ref readonly Element element = ref structure.Elements[m];
             element.Resist(movements[element.From], movements[element.To], out Vector6 start, out Vector6 end);
-            forces[element.From] -= start;
-            forces[element.To] -= end;
+            if (loads.Members.Acts(m))
+            {
+                element.JointForces(loads.Members.FixedEndForces(m), out Vector6 fixedStart, out Vector6 fixedEnd);
+                (start, end) = (start + fixedStart, end + fixedEnd);
+            }
+            unbalanced[element.From] -= start;
+            unbalanced[element.To] -= end;
             largest = Math.Max(largest, start.Largest(perSize));
         }
         return largest;
     }
 
+    /// <summary>The springs of supports are the first part of the reactions. Returns the largest force.</summary>
+    private double SubtractSpringForces(Vector6[] reactions)
+    {
+        double largest = 0;
+        foreach (SpringElement spring in structure.Springs)
+        {
+            spring.AddResistance(movements, -1, unbalanced);
+            if (spring.From == SpringElement.Ground)
+                reactions[structure.SupportOf[spring.To]] -= spring.Force(movements);
+            else
+                largest = Math.Max(largest, spring.Force(movements).Largest(perSize));
+        }
+        if (!loads.HasSettlements)
+            return largest;
+        foreach ((int node, Vector6 pull) in loads.SpringPulls())
+        {
+            unbalanced[node] += pull;
+            reactions[structure.SupportOf[node]] += pull;
+        }
+        return largest;
+    }
+
     /// <summary>A hold's moment is a load on an idle rotation, unless it is no more than the rounding at the joints.</summary>
-    private static void ThrowIfHoldsCarry(Structure structure, string caseId, Vector6[] movements, Vector6[] unbalanced, double largestForce)
+    private void ThrowIfHoldsCarry(double scale)
     {
         if (structure.Holds.Length == 0)
             return;
-        foreach (RotationHold hold in structure.Holds)
-            unbalanced[hold.Node] -= hold.Resist(movements[hold.Node]);
-        double limit = (IdleShare * largestForce) + (10 * Largest(unbalanced, 1 / structure.Size));
-        foreach (RotationHold hold in structure.Holds)
+        foreach (SpringElement hold in structure.Holds)
+            hold.AddResistance(movements, -1, unbalanced);
+        double limit = (IdleShare * scale) + (10 * LargestUnbalanced());
+        foreach (SpringElement hold in structure.Holds)
         {
-            Vector6 carried = hold.Resist(movements[hold.Node]);
-            unbalanced[hold.Node] += carried;
-            if (carried.Largest(1 / structure.Size) > limit)
-                throw Mechanisms.Loaded(structure, caseId, hold.Node, Enumerable.Range(3, 3).MaxBy(c => Math.Abs(carried[c])));
+            if (hold.Force(movements).Largest(perSize) > limit)
+                throw Mechanisms.Loaded(structure, loads.Id, hold.To, hold.Direction);
         }
-    }
-
-    private static string? Judge(string caseId, CaseChecks checks, double solutionError)
-    {
-        double error = Math.Max(solutionError, Math.Max(checks.Residual, checks.Balance));
-        if (error <= WarnAbove)
-            return null;
-        if (!double.IsFinite(error))
-            throw new NoSolutionException($"Load case \"{caseId}\" gives numbers too large or too small to compute with. Check its loads and the units.");
-        const string Cause = "Members that are very short, or very stiff beside their neighbours, are the usual cause.";
-        return error <= RefuseAbove
-            ? $"Load case \"{caseId}\" lost digits to rounding: trust only about {(int)-Math.Log10(error)} digits of its largest results. {Cause}"
-            : throw new NoSolutionException($"Load case \"{caseId}\" lost all its digits to rounding, so it has no answer that can be trusted. {Cause}");
     }
 }

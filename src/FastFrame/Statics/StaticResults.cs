@@ -13,13 +13,17 @@ public sealed class StaticResults
         Cases = cases;
         Warnings = warnings;
         Statistics = statistics;
+        Envelopes = model.Envelopes.IsEmpty ? [] : [.. model.Envelopes.Select(envelope => new EnvelopeResults(envelope.Id, [.. envelope.Of.Select(id => this[id])]))];
     }
 
     /// <summary>The model that was analysed.</summary>
     public Model Model { get; }
 
-    /// <summary>The load cases, in the model's order.</summary>
+    /// <summary>The load cases and then the combinations, in the model's order.</summary>
     public ImmutableArray<CaseResults> Cases { get; }
+
+    /// <summary>The envelopes, in the model's order.</summary>
+    public ImmutableArray<EnvelopeResults> Envelopes { get; }
 
     /// <summary>What an engineer should know before trusting the results. Show them.</summary>
     public ImmutableArray<string> Warnings { get; }
@@ -27,7 +31,11 @@ public sealed class StaticResults
     /// <summary>The size and cost of the analysis.</summary>
     public AnalysisStatistics Statistics { get; }
 
-    /// <summary>The case with an id.</summary>
+    /// <summary>The case or combination with an id.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
     public CaseResults this[string id] => Names.Find(casesById ??= Cases.ToDictionary(results => results.Id), "load case", id);
+
+    /// <summary>The envelope with an id.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public EnvelopeResults Envelope(string id) => Names.Find(Envelopes.ToDictionary(envelope => envelope.Id), "envelope", id);
 }

@@ -1,6 +1,6 @@
 namespace FastFrame;
 
-/// <summary>The models that speed is measured on, named by their kind and equations. Each has one case of nodal loads.</summary>
+/// <summary>The models that speed is measured on, named by their kind and equations. Unless its name says otherwise, each has one case of nodal loads.</summary>
 internal static class BenchmarkModels
 {
     public static IReadOnlyDictionary<string, Func<Model>> ByName { get; } = new Dictionary<string, Func<Model>>
@@ -8,6 +8,8 @@ internal static class BenchmarkModels
         ["tower-4k"] = () => Tower(5, 20),
         ["tower-15k"] = () => Tower(7, 40),
         ["tower-44k"] = () => Tower(10, 60),
+        ["haunched-44k"] = () => Haunched(Tower(10, 60)),
+        ["cases-44k"] = () => ManyCases(10, 60),
         ["tower-132k"] = () => Tower(20, 50),
         ["irregular-100k"] = Irregular,
         ["tower-1m"] = () => Tower(40, 100),
@@ -17,7 +19,21 @@ internal static class BenchmarkModels
         ["roof-240k"] = () => Roof(200),
     };
 
-    private static Model Tower(int bays, int storeys) => Loaded(new StoreyGrid(3, bays, bays, storeys, (i, j, k) => new Vector3D(6 * i, 7.5 * j, 3.5 * k)));
+    private static Model Tower(int bays, int storeys) => Loaded(Grid(bays, storeys));
+
+    private static StoreyGrid Grid(int bays, int storeys) => new(3, bays, bays, storeys, (i, j, k) => new Vector3D(6 * i, 7.5 * j, 3.5 * k));
+
+    /// <summary>A hundred cases, each on a tenth of the joints.</summary>
+    private static Model ManyCases(int bays, int storeys)
+    {
+        StoreyGrid grid = Grid(bays, storeys);
+        for (int k = 0; k < 100; k++)
+        {
+            foreach (StoreyGrid.Joint joint in grid.Joints.Where((_, n) => n % 10 == k % 10))
+                grid.Builder.Case($"L{k}").Node(joint.Node, fx: k, fy: k % 7, fz: -60);
+        }
+        return grid.Builder.Build();
+    }
 
     /// <summary>A tower with two setbacks, an atrium, braces in both directions, a plan turned by 30° and shuffled numbering.</summary>
     private static Model Irregular()
@@ -49,16 +65,39 @@ internal static class BenchmarkModels
     private static Model Shuffled(Model model)
     {
         var random = new Random(1);
-        Node[] nodes = [.. model.Nodes], copies = new Node[nodes.Length];
+        Node[] nodes = [.. model.Nodes];
         Member[] members = [.. model.Members];
         random.Shuffle(nodes);
         random.Shuffle(members);
+        return Rebuilt(model, nodes, members, (builder, from, to, member) => builder.Join(from, to, member.Section!));
+    }
 
+    /// <summary>Every beam gets a load, and a straight and a parabolic haunch with depths of its own.</summary>
+    private static Model Haunched(Model model)
+    {
+        var random = new Random(1);
+        return Rebuilt(model, [.. model.Nodes], [.. model.Members], (builder, from, to, member) =>
+        {
+            if (member.Section != Steelwork.Beam)
+                return builder.Join(from, to, member.Section!);
+            Section deep = Girder("d", 0.8), slim = Girder("s", 0.45);
+            Member beam = builder.NonPrismatic($"{from.Id}-{to.Id}", from, to, Steelwork.Steel, [new(0.2, deep, slim), new(0.6, slim), new(0.2, slim, deep, Profile.ParabolicStart)]);
+            builder.Case("L").Distributed(beam, fz: -20);
+            return beam;
+
+            Section Girder(string prefix, double depth) => Section.I(0.2, Math.Round(depth + (0.1 * random.NextDouble()), 6), 0.01, 0.016) with { Id = $"{prefix}{member.Index}" };
+        });
+    }
+
+    /// <summary>A model with its nodes in a new order, and each member made anew between the copies of its nodes.</summary>
+    private static Model Rebuilt(Model model, Node[] nodes, Member[] members, Func<ModelBuilder, Node, Node, Member, Member> join)
+    {
         ModelBuilder builder = Steelwork.Start(model.Dimension);
+        var copies = new Node[nodes.Length];
         for (int n = 0; n < nodes.Length; n++)
             copies[nodes[n].Index] = builder.AddNode($"n{n}", nodes[n].Position);
         foreach (Member member in members)
-            builder.Join(copies[member.From.Index], copies[member.To.Index], member.Section);
+            join(builder, copies[member.From.Index], copies[member.To.Index], member);
         foreach (Support support in model.Supports)
             builder.Support(copies[support.Node.Index], support.Fixed);
         foreach (NodeLoad load in model.Cases[0].Loads.Cast<NodeLoad>())

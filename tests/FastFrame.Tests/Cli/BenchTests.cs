@@ -10,7 +10,7 @@ public sealed class BenchTests : IDisposable
     [Fact]
     public void Exact_figures_pass_unchanged_and_name_what_changed()
     {
-        string model = folder.Write("m.json", Json.Write(Templates.Tower(2, 2, 3))), saved = folder["base.json"];
+        string model = folder.Write("m.json", AsJson.Write(Templates.Tower(2, 2, 3))), saved = folder["base.json"];
         Assert.Equal(0, Workspace.Run("bench", model, "--exact", "--save", saved).ExitCode);
         Outcome same = Workspace.Run("bench", "--exact", "--baseline", saved, "--kernel", "vector128");
         Assert.Equal((0, true), (same.ExitCode, same.Out.Contains("No regression", StringComparison.Ordinal)));
@@ -21,7 +21,7 @@ public sealed class BenchTests : IDisposable
         Assert.Equal(4, fuller.ExitCode);
         Assert.Contains($"Regression in {model}, order", fuller.Out);
 
-        folder.Write("m.json", Json.Write(Templates.Tower(2, 2, 3)).Replace("\"Iz\":0.003", "\"Iz\":0.00300003"));
+        folder.Write("m.json", AsJson.Write(Templates.Tower(2, 2, 3)).Replace("\"Iz\":0.003", "\"Iz\":0.00300003"));
         Outcome different = Workspace.Run("bench", "--exact", "--baseline", saved);
         Assert.Equal(4, different.ExitCode);
         Assert.Contains("answer: the displacements of case \"wind\" have changed (the model file has changed too)", different.Out);
@@ -30,7 +30,7 @@ public sealed class BenchTests : IDisposable
     [Fact]
     public void A_timed_run_saves_every_phase_and_is_compared_only_with_its_like()
     {
-        string model = folder.Write("m.json", Json.Cantilever), saved = folder["base.json"];
+        string model = folder.Write("m.json", AsJson.Cantilever), saved = folder["base.json"];
         Assert.Equal(0, Workspace.Run("bench", model, "--runs", "5", "--save", saved).ExitCode);
         Assert.Equal(["read", "assemble", "order", "factor", "solve", "recover", "write"], Baseline.Load(saved).Models[model].Phases.Keys);
 

@@ -9,7 +9,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void A_small_model_gets_a_summary_with_tables()
     {
-        Outcome outcome = Workspace.Run("solve", folder.Write("m.json", Json.Cantilever));
+        Outcome outcome = Workspace.Run("solve", folder.Write("m.json", AsJson.Cantilever));
         Assert.Equal(0, outcome.ExitCode);
         Assert.All(
             ["2 nodes, 1 member, 3 equations", "largest displacement .* at node B", "total reactions +fx -1, fy 9", "residual .* balance", @"7 +-1 +9 +20\.25", @"AB +start +1 +-9 +-20\.25", "Solved in"],
@@ -39,7 +39,7 @@ public sealed class CommandTests : IDisposable
     [InlineData(", \"rz\"]", "]", 3, "node \"B\" can move in uy")]
     public void A_failed_run_prints_no_numbers_and_leaves_the_output_as_it_was(string right, string wrong, int exitCode, string message)
     {
-        Outcome outcome = Workspace.Run("solve", folder.Write("m.json", Json.Cantilever.Replace(right, wrong)), "--out", folder.Write("out.json", "earlier"));
+        Outcome outcome = Workspace.Run("solve", folder.Write("m.json", AsJson.Cantilever.Replace(right, wrong)), "--out", folder.Write("out.json", "earlier"));
         Assert.Equal((exitCode, ""), (outcome.ExitCode, outcome.Out));
         Assert.Contains(message, Assert.Single(outcome.Error.Trim().Split('\n')));
         AssertUntouched();
@@ -48,7 +48,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void An_interrupted_run_leaves_the_output_as_it_was()
     {
-        string[] arguments = ["solve", folder.Write("m.json", Json.Cantilever), "--out", folder.Write("out.json", "earlier")];
+        string[] arguments = ["solve", folder.Write("m.json", AsJson.Cantilever), "--out", folder.Write("out.json", "earlier")];
         Assert.Equal(130, Workspace.Run(arguments, new CancellationToken(true)).ExitCode);
         AssertUntouched();
     }
@@ -57,7 +57,7 @@ public sealed class CommandTests : IDisposable
     public void A_full_disk_leaves_the_output_as_it_was()
     {
         Assert.SkipUnless(File.Exists("/dev/full"), "There is no /dev/full.");
-        Assert.Equal(1, Workspace.Run("solve", folder.Write("m.json", Json.Cantilever), "--out", folder.Write("out.json", "earlier"), "--stats", "/dev/full").ExitCode);
+        Assert.Equal(1, Workspace.Run("solve", folder.Write("m.json", AsJson.Cantilever), "--out", folder.Write("out.json", "earlier"), "--stats", "/dev/full").ExitCode);
         AssertUntouched();
     }
 
@@ -68,6 +68,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("does not exist", "solve", "@m.json", "--out", "@absent/o.json")]
     [InlineData(".json", "solve", "@m.json", "--out", "@o.txt")]
     [InlineData("--threads", "solve", "@m.json", "--threads", "0")]
+    [InlineData("--stations", "solve", "@m.json", "--stations", "1")]
     [InlineData("csparse", "solve", "@m.json", "--solver", "magic")]
     [InlineData("--outt", "solve", "@m.json", "--outt", "@o.json")]
     [InlineData("--help", "solve")]
@@ -77,16 +78,16 @@ public sealed class CommandTests : IDisposable
     [InlineData("2 bays", "generate", "truss", "--bays", "1")]
     public void Bad_usage_gets_exit_code_2_and_the_cause(string cause, params string[] arguments)
     {
-        folder.Write("m.json", Json.Cantilever);
+        folder.Write("m.json", AsJson.Cantilever);
         Outcome outcome = Workspace.Run([.. arguments.Select(argument => argument[0] == '@' ? folder[argument[1..]] : argument)]);
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains(cause, outcome.Error);
-        Assert.Equal(Json.Cantilever, File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Folder))));
+        Assert.Equal(AsJson.Cantilever, File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Folder))));
     }
 
     [Fact]
     public void An_id_cannot_drive_the_terminal() =>
-        Assert.DoesNotContain('\u001b', Workspace.Run("solve", folder.Write("m.json", Json.Cantilever.Replace("\"B\"", "\"\\u001b[2J\""))).Out);
+        Assert.DoesNotContain('\u001b', Workspace.Run("solve", folder.Write("m.json", AsJson.Cantilever.Replace("\"B\"", "\"\\u001b[2J\""))).Out);
 
     public void Dispose() => folder.Dispose();
 

@@ -16,7 +16,7 @@ public class ClosedFormTests
         Close.To([0, -W * L * L * L * L / (8 * E * Iz), 0, 0, 0, -W * L * L * L / (6 * E * Iz)], results.Displacement(nodes[1]).Values());
         Close.To([0, W * L, 0, 0, 0, W * L * L / 2], results.Reaction(nodes[0]).Values());
         Close.To([0, -W * 4, 0, 0, 0, -W * 4 * 4 / 2], results.Member(beam[0]).ForcesAt(2).Values());
-        Assert.Throws<ArgumentOutOfRangeException>(() => results.Member(beam[0]).ForcesAt(6.1));
+        Assert.Throws<ArgumentOutOfRangeException>(() => results.Member(beam[0]).ForcesAt(6.0001));
     }
 
     [Theory]

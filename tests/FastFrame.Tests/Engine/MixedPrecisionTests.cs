@@ -15,7 +15,7 @@ public class MixedPrecisionTests
         Assert.Equal((true, false), (mixed.Statistics.MixedPrecision, plain.Statistics.MixedPrecision));
         Answers.AssertSame(plain, mixed, 1e-10);
         Assert.All(mixed.Cases, results => Assert.InRange(results.Checks.Residual, 0, 3 * plain[results.Id].Checks.Residual));
-        Assert.Equal(Json.Write(mixed), Json.Write(StaticAnalysis.Run(tower, new AnalysisOptions { Threads = 5 })));
+        Assert.Equal(AsJson.Write(mixed), AsJson.Write(StaticAnalysis.Run(tower, new AnalysisOptions { Threads = 5 })));
         Assert.False(StaticAnalysis.Run(Templates.Tower(4, 4, 10)).Statistics.MixedPrecision);
     }
 
@@ -71,8 +71,8 @@ public class MixedPrecisionTests
     [Fact]
     public void A_large_tower_that_can_slide_is_refused_though_gravity_does_not_push_it()
     {
-        string sliding = Json.Write(Templates.Tower(11, 11, 30)).Replace("\"fix\":[\"ux\",\"uy\",", "\"fix\":[\"ux\",");
-        Assert.Equal(Direction.Uy, Assert.Throws<UnstableStructureException>(() => StaticAnalysis.Run(Json.Read(sliding))).Direction);
+        string sliding = AsJson.Write(Templates.Tower(11, 11, 30)).Replace("\"fix\":[\"ux\",\"uy\",", "\"fix\":[\"ux\",");
+        Assert.Equal(Direction.Uy, Assert.Throws<UnstableStructureException>(() => StaticAnalysis.Run(AsJson.Read(sliding))).Direction);
     }
 
     [Fact]

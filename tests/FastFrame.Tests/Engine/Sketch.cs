@@ -81,7 +81,7 @@ internal sealed record Sketch(int Dimension, Vector3D[] Nodes, SketchMember[] Me
         Loads = [.. Loads.Select(load => load with { Value = (load.OnMember ? force / length : force) * new Vector6(load.Value.Linear, length * load.Value.Angular) })],
     };
 
-    private static Vector6 RandomVector(Random random, int dimension)
+    public static Vector6 RandomVector(Random random, int dimension)
     {
         double[] v = random.Numbers(6);
         return dimension == 2 ? new Vector6(v[0], v[1], 0, 0, 0, v[5]) : new Vector6(v[0], v[1], v[2], v[3], v[4], v[5]);

@@ -24,15 +24,49 @@ public class ModelJsonTests
     [InlineData("\"id\": \"dead\"", "\"id\": 1.5", "frame.json:9: load case number 1 has 1.5 as \"id\", which must be an id: a text that is not empty, or an integer.")]
     [InlineData("\"supports\":", "\"nodes\": [], \"supports\":", "frame.json:8: the model has the key \"nodes\" twice.")]
     public void A_fault_is_one_error_with_its_file_line_entry_and_cause(string right, string wrong, string message) =>
-        Assert.Equal(message, Assert.Throws<ModelException>(() => Json.Read(Json.Cantilever.Replace(right, wrong))).Message);
+        Assert.Equal(message, Assert.Throws<ModelException>(() => AsJson.Read(AsJson.Cantilever.Replace(right, wrong))).Message);
+
+    [Theory]
+    [InlineData("\"h\": 0.8,", "\"h\": 0.8, \"d\": 1,", "12: section \"deep\" has \"d\", but the shape \"rectangle\" has no such dimension.")]
+    [InlineData("\"t\": 0.01", "\"t\": 0.11", "14: section \"pipe\" has t = 0.11, but it must be at most half of d.")]
+    [InlineData("\"fraction\": 0.7", "\"fraction\": 0.6", "26: member \"BC\" has segments whose fractions add up to 0.9, not 1.")]
+    [InlineData("\"end\": \"slim\"", "\"end\": \"slum\"", "29: segment 1 of member \"BC\" ends with section \"slum\", which does not exist. Did you mean \"slim\"?")]
+    [InlineData("\"Asy\": 0.12, ", "", "26: segment 1 of member \"BC\" has a shear area at only one of its ends.")]
+    [InlineData("\"J\": 0.003", "\"J\": 0", "26: member \"BC\" has no J at some of its sections.")]
+    [InlineData("[0.15, 0, -0.1]", "[0.15, 0]", "34: member \"BC\" has a list of 2 as \"start\", which must be a list of 3 numbers.")]
+    [InlineData("\"truss\"", "\"truss\", \"releases\": {\"end\": [\"uy\"]}", "37: member \"AC\" is loose")]
+    [InlineData("{ \"node\": 5,", "{ \"node\": \"A\", \"fix\": [] }, { \"node\": 5,", "41: node \"A\" has two supports with different axes.")]
+    [InlineData("[0, 1, 0]", "[2, 0, 2]", "41: the support of node \"5\" has axes that are zero, parallel or not finite.")]
+    [InlineData("\"axial\"", "\"ux\"", "44: spring \"stay\" acts in global directions, but node \"B\" and node \"D\" are 7.28011 apart")]
+    [InlineData("[1, 4]", "[4, 1]", "53: load case \"dead\" has a load on member \"BC\" from 4 to 1, but a range must rise.")]
+    [InlineData("\"axes\": \"local\"", "\"axes\": \"projected\"", "52: load case \"dead\" has a load on member \"BC\" in axes that such a load cannot have.")]
+    [InlineData(", \"density\": 7.85", "", "54: load case \"dead\" has self-weight, so member \"AB\" needs a density")]
+    [InlineData(" \"alpha\": 1.0e-5,", "", "60: member \"BC\" needs alpha, which material \"concrete\" does not give.")]
+    [InlineData("\"rx\": 5e4, ", "", "62: load case \"imposed\" settles node \"A\" in rx, which its support does not hold.")]
+    [InlineData("\"imposed\": -0.5", "\"Imposed\": -0.5", "68: combination \"design\" names \"Imposed\", which is no load case or combination. Did you mean \"imposed\"?")]
+    [InlineData("\"imposed\": -0.5", "\"dead\": -0.5", "68: combination \"design\" names \"dead\" twice.")]
+    [InlineData("\"design\": 2", "\"nested\": 2", "67: combination \"nested\" includes itself")]
+    [InlineData("\"id\": \"nested\"", "\"id\": \"imposed\"", "67: combination \"imposed\" has the id of a load case.")]
+    [InlineData("\"at\": 3,", "\"at\": 30,", "73: probe \"sag\" lies at 30 on member \"BC\", which runs from 0 to 5.78705.")]
+    [InlineData("\"A\", \"component\"", "\"C\", \"component\"", "75: probe \"thrust\" asks for a reaction of node \"C\", which has no support.")]
+    [InlineData("\"distance\"", "\"rotation\"", "76: probe \"gap\" asks for the rotation of a chord, which only a plane model has.")]
+    public void A_fault_in_any_feature_is_told_with_its_line(string right, string wrong, string start) =>
+        Assert.StartsWith($"frame.json:{start}", Assert.Throws<ModelException>(() => AsJson.Read(AsJson.EveryKey.Replace(right, wrong))).Message);
+
+    [Fact]
+    public void Every_key_survives_writing()
+    {
+        Model model = AsJson.Read(AsJson.EveryKey);
+        Assert.Equal(AsJson.Write(StaticAnalysis.Run(model), 4), AsJson.Write(StaticAnalysis.Run(AsJson.Read(AsJson.Write(model))), 4));
+    }
 
     [Fact]
     public void Several_faults_come_at_once_and_a_flood_is_capped()
     {
-        string text = Json.Cantilever.Replace("\"fy\"", "\"fyy\"").Replace("1000", "-1").Replace("\"rz\"", "\"rw\"");
-        Assert.Equal([3, 8, 11], Assert.Throws<ModelException>(() => Json.Read(text)).Errors.Select(error => error.Line));
+        string text = AsJson.Cantilever.Replace("\"fy\"", "\"fyy\"").Replace("1000", "-1").Replace("\"rz\"", "\"rw\"");
+        Assert.Equal([3, 8, 11], Assert.Throws<ModelException>(() => AsJson.Read(text)).Errors.Select(error => error.Line));
 
-        var flood = Assert.Throws<ModelException>(() => Json.Read(Json.Write(Templates.Frame(10, 10)).Replace("\"to\":\"n", "\"to\":\"q")));
+        var flood = Assert.Throws<ModelException>(() => AsJson.Read(AsJson.Write(Templates.Frame(10, 10)).Replace("\"to\":\"n", "\"to\":\"q")));
         Assert.Equal(50, flood.Errors.Length);
         Assert.EndsWith("and 160 more errors.", flood.Message);
     }
@@ -40,18 +74,18 @@ public class ModelJsonTests
     [Fact]
     public void Lines_are_right_far_into_a_large_file()
     {
-        string[] lines = Json.Write(Templates.Tower(9, 9, 20)).Split('\n');
+        string[] lines = AsJson.Write(Templates.Tower(9, 9, 20)).Split('\n');
         int line = Array.FindLastIndex(lines, text => text.Contains("\"section\"", StringComparison.Ordinal));
         lines[line] = lines[line].Replace("\"section\"", "\"roll\": true, \"section\"");
-        Assert.Equal(line + 1, Assert.Single(Assert.Throws<ModelException>(() => Json.Read(string.Join("\r\n", lines))).Errors).Line);
+        Assert.Equal(line + 1, Assert.Single(Assert.Throws<ModelException>(() => AsJson.Read(string.Join("\r\n", lines))).Errors).Line);
     }
 
     [Fact]
     public void Text_that_is_cut_off_anywhere_is_refused()
     {
-        byte[] whole = Encoding.UTF8.GetBytes(Json.Cantilever);
+        byte[] whole = Encoding.UTF8.GetBytes(AsJson.Cantilever);
         for (int length = 0; length < whole.Length; length++)
-            Assert.Contains(length == 0 ? "empty" : "cut off", Assert.Throws<ModelException>(() => Json.Read(whole[..length])).Message);
+            Assert.Contains(length == 0 ? "empty" : "cut off", Assert.Throws<ModelException>(() => AsJson.Read(whole[..length])).Message);
     }
 
     [Theory]
@@ -62,22 +96,22 @@ public class ModelJsonTests
     [InlineData("{ \"dimension\": 2, \"nodes\": [[0, 0]] }", "frame.json:1: node number 1 must be an object")]
     [InlineData("{ \"dimension\": 2, \"title\": \"\\ud800\" }", "frame.json:1: a text has a \\u escape")]
     [InlineData("// nothing", "frame.json:1: ")]
-    public void Text_of_another_shape_is_refused(string text, string start) => Assert.StartsWith(start, Assert.Throws<ModelException>(() => Json.Read(text)).Message);
+    public void Text_of_another_shape_is_refused(string text, string start) => Assert.StartsWith(start, Assert.Throws<ModelException>(() => AsJson.Read(text)).Message);
 
     [Fact]
     public void Files_as_people_save_them_give_the_same_model()
     {
-        string expected = Json.Write(Json.Read(Json.Cantilever));
-        string typed = Json.Cantilever.Replace("4.5", "\" 4.5\" /* m */").Replace("\"rz\"]", "\"RZ\",] // clamped\n").Replace("loadCases", "LOADCASES").Replace("\"E\"", "\"e\"");
-        Assert.Equal(expected, Json.Write(Json.Read(typed + " // end")));
+        string expected = AsJson.Write(AsJson.Read(AsJson.Cantilever));
+        string typed = AsJson.Cantilever.Replace("4.5", "\" 4.5\" /* m */").Replace("\"rz\"]", "\"RZ\",] // clamped\n").Replace("loadCases", "LOADCASES").Replace("\"E\"", "\"e\"");
+        Assert.Equal(expected, AsJson.Write(AsJson.Read(typed + " // end")));
         foreach (Encoding encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32])
         {
-            Assert.Equal(expected, Json.Write(Json.Read([.. encoding.GetPreamble(), .. encoding.GetBytes(Json.Cantilever)])));
-            Assert.Equal(expected, Json.Write(Json.Read(encoding.GetBytes(Json.Cantilever))));
+            Assert.Equal(expected, AsJson.Write(AsJson.Read([.. encoding.GetPreamble(), .. encoding.GetBytes(AsJson.Cantilever)])));
+            Assert.Equal(expected, AsJson.Write(AsJson.Read(encoding.GetBytes(AsJson.Cantilever))));
         }
 
-        Model legacy = Json.Read(Encoding.Latin1.GetBytes(Json.Cantilever));
-        Assert.Equal(expected, Json.Write(legacy));
+        Model legacy = AsJson.Read(Encoding.Latin1.GetBytes(AsJson.Cantilever));
+        Assert.Equal(expected, AsJson.Write(legacy));
         Assert.Contains("Windows-1252", Assert.Single(StaticAnalysis.Run(legacy).Warnings));
     }
 
@@ -86,9 +120,9 @@ public class ModelJsonTests
     public void A_written_model_reads_back_the_same_with_its_lists_in_any_order(int seed)
     {
         Model model = Sketch.Random(seed).Build();
-        JsonObject written = JsonNode.Parse(Json.Write(model))!.AsObject();
+        JsonObject written = JsonNode.Parse(AsJson.Write(model))!.AsObject();
         var shuffled = new JsonObject(new Random(seed).Permutation(written.Count).Select(i => KeyValuePair.Create(written.GetAt(i).Key, written.GetAt(i).Value?.DeepClone())));
-        Assert.Equal(Json.Write(StaticAnalysis.Run(model)), Json.Write(StaticAnalysis.Run(Json.Read(shuffled.ToJsonString()))));
+        Assert.Equal(AsJson.Write(StaticAnalysis.Run(model)), AsJson.Write(StaticAnalysis.Run(AsJson.Read(shuffled.ToJsonString()))));
     }
 
     [Fact]
@@ -98,18 +132,18 @@ public class ModelJsonTests
         var frame = new PlaneModelBuilder { Title = Id };
         frame.Support(frame.Node(Id, 0, 0), Restraint.Fixed);
         frame.Case(Id);
-        Model model = Json.Read(Json.Write(frame.Build()));
+        Model model = AsJson.Read(AsJson.Write(frame.Build()));
         Assert.Equal(Id, model.Title);
-        Assert.Equal(3, JsonNode.Parse(Json.Write(StaticAnalysis.Run(model)))!["cases"]![Id]!["reactions"]![Id]!.AsArray().Count);
+        Assert.Equal(3, JsonNode.Parse(AsJson.Write(StaticAnalysis.Run(model)))!["cases"]![Id]!["reactions"]![Id]!.AsArray().Count);
     }
 
     [Fact]
     public void Results_have_the_same_bytes_on_any_number_of_threads()
     {
         Model model = Templates.Tower(8, 8, 25);
-        string single = Json.Write(StaticAnalysis.Run(model, new AnalysisOptions { Threads = 1 }));
+        string single = AsJson.Write(StaticAnalysis.Run(model, new AnalysisOptions { Threads = 1 }));
         Assert.Equal(model.Members.Length, JsonNode.Parse(single)!["cases"]!["wind"]!["members"]!.AsObject().Count);
         foreach (int threads in (int[])[2, 3, 7])
-            Assert.Equal(single, Json.Write(StaticAnalysis.Run(model, new AnalysisOptions { Threads = threads })));
+            Assert.Equal(single, AsJson.Write(StaticAnalysis.Run(model, new AnalysisOptions { Threads = threads })));
     }
 }

@@ -21,14 +21,14 @@ public class BlasTests
         // Refinement would mend a wrong factor, at the cost of more passes.
         Assert.Equal((builtIn.Statistics.MixedPrecision, builtIn.Statistics.SolvePasses), (native.Statistics.MixedPrecision, native.Statistics.SolvePasses));
         Answers.AssertSame(builtIn, native, 1e-10);
-        Assert.Equal(Json.Write(native), Json.Write(StaticAnalysis.Run(tower, options with { Blas = NativeBlas.Load(OpenBlas), Threads = 1 })));
+        Assert.Equal(AsJson.Write(native), AsJson.Write(StaticAnalysis.Run(tower, options with { Blas = NativeBlas.Load(OpenBlas), Threads = 1 })));
     }
 
     [Fact]
     public void The_command_line_takes_a_library_and_says_why_it_cannot_use_one()
     {
         using var folder = new Workspace();
-        string model = folder.Write("m.json", Json.Cantilever);
+        string model = folder.Write("m.json", AsJson.Cantilever);
         AssertRefused(folder["absent.so"], "cannot be loaded");
         AssertRefused(model, "cannot be loaded");
 

@@ -4,7 +4,7 @@ using FastFrame.Formats;
 namespace FastFrame.Tests;
 
 /// <summary>Models and results as text.</summary>
-internal static class Json
+internal static class AsJson
 {
     public const string Cantilever = """
         {
@@ -21,13 +21,15 @@ internal static class Json
         }
         """;
 
+    public static string EveryKey { get; } = File.ReadAllText(Path.Combine(Workspace.Repository, "tests/FastFrame.Tests/Formats/every-key.json"));
+
     public static Model Read(string text) => Read(Encoding.UTF8.GetBytes(text));
 
     public static Model Read(byte[] bytes) => ModelJson.Read(new MemoryStream(bytes), "frame.json");
 
     public static string Write(Model model) => Capture(stream => ModelJson.Write(model, stream));
 
-    public static string Write(StaticResults results) => Capture(stream => ResultsJson.Write(results, stream));
+    public static string Write(StaticResults results, int stations = 0) => Capture(stream => ResultsJson.Write(results, stream, stations));
 
     private static string Capture(Action<Stream> write)
     {

@@ -1,0 +1,71 @@
+using System.Text.Json;
+
+namespace FastFrame.Formats;
+
+/// <summary>Reads what a model asks of its results: combinations, envelopes and probes.</summary>
+internal sealed class RequestReader(ModelBuilder builder, EntryReader read)
+{
+    public void AddCombination(Value entry)
+    {
+        string id = read.Id(entry);
+        Value[] terms = read.OfKind(read.Required(entry, Key.Factors), JsonValueKind.Object, "an object such as {\"dead\": 1.35}")?.Items ?? [];
+        (string, double)[] factors = Array.ConvertAll(terms, term => (term.Name, read.Number(term) ?? 0));
+        if (!read.Failed)
+            builder.Combination(id, factors);
+    }
+
+    public void AddEnvelope(Value entry)
+    {
+        string id = read.Id(entry);
+        string[] cases = Array.ConvertAll(read.List(read.Required(entry, Key.Of))?.Items ?? [], item => read.IdOf(item));
+        if (!read.Failed)
+            builder.Envelope(id, cases);
+    }
+
+    public void AddProbe(Value entry)
+    {
+        string id = read.Id(entry);
+        Value? component = read.Required(entry, Key.Component);
+        if (((Key[])[Key.Node, Key.Member, Key.Nodes]).Count(place => entry[place] is not null) != 1)
+        {
+            read.Fail(entry, "needs exactly one place: \"node\", \"member\" or \"nodes\".");
+            return;
+        }
+        if (entry[Key.Member] is null)
+        {
+            read.Forbid(entry, Key.At, "no \"member\"");
+            read.Forbid(entry, Key.Side, "no \"member\"");
+        }
+        Probe? probe = entry[Key.Member] is not null ? OnMember(entry, component) : entry[Key.Node] is not null ? OnNode(entry, component) : OnChord(entry, component);
+        if (probe is not null)
+            builder.Probe(id, probe);
+    }
+
+    private Probe? OnNode(Value entry, Value? component)
+    {
+        Node? node = read.Reference(entry[Key.Node], builder.Nodes, "is at");
+        int index = read.Keyword(component, Vocabulary.NodeComponents) ?? 0;
+        return read.Failed ? null
+            : index < Vector6.Count ? Probe.Displacement(node!, Components.ToDirection(index))
+            : Probe.Reaction(node!, Components.ToDirection(index - Vector6.Count));
+    }
+
+    private Probe? OnMember(Value entry, Value? component)
+    {
+        Member? member = read.Reference(entry[Key.Member], builder.Members, "is on");
+        (int index, double at) = (read.Keyword(component, Vocabulary.MemberComponents) ?? 0, read.RequiredNumber(entry, Key.At));
+        var side = (LoadSide)(read.Keyword(entry[Key.Side], Vocabulary.Sides) ?? 0);
+        return read.Failed ? null
+            : index < Vector6.Count ? Probe.Displacement(member!, at, Components.ToDirection(index))
+            : Probe.Force(member!, at, (SectionForce)(index - Vector6.Count), side);
+    }
+
+    private Probe? OnChord(Value entry, Value? component)
+    {
+        Node?[]? nodes = read.List(entry[Key.Nodes]) is Value list ? Array.ConvertAll(list.Items, item => read.Reference(item, builder.Nodes, "spans")) : null;
+        if (nodes is { Length: not 2 })
+            read.Fail(entry, $"has {nodes.Length} nodes, but needs 2.");
+        int? index = read.Keyword(component, Vocabulary.ChordComponents);
+        return read.Failed ? null : index == 0 ? Probe.Distance(nodes![0]!, nodes[1]!) : Probe.ChordRotation(nodes![0]!, nodes[1]!);
+    }
+}

@@ -1,0 +1,52 @@
+using System.Text.Json;
+
+namespace FastFrame.Formats;
+
+/// <summary>Writes the properties of combinations, envelopes and probes.</summary>
+internal static class RequestWriter
+{
+    public static void Write(Utf8JsonWriter json, Combination combination)
+    {
+        json.Optional(Key.Id, combination.Id);
+        json.WriteStartObject(Key.Factors.Utf8());
+        foreach ((string id, double factor) in combination.Factors)
+            json.WriteNumber(id, factor);
+        json.WriteEndObject();
+    }
+
+    public static void Write(Utf8JsonWriter json, Envelope envelope)
+    {
+        json.Optional(Key.Id, envelope.Id);
+        Ids(json, Key.Of, envelope.Of);
+    }
+
+    public static void Write(Utf8JsonWriter json, NamedProbe named)
+    {
+        Probe probe = named.Probe;
+        json.Optional(Key.Id, named.Id);
+        json.Optional(Key.Component, probe.Kind switch
+        {
+            ProbeKind.Reaction => Components.Loads[probe.Component],
+            ProbeKind.SectionForce => Components.SectionForces[probe.Component],
+            ProbeKind.Distance or ProbeKind.ChordRotation => Vocabulary.ChordComponents[probe.Kind - ProbeKind.Distance],
+            _ => Components.Movements[probe.Component],
+        });
+        if (probe.OtherNode is not null)
+        {
+            Ids(json, Key.Nodes, [probe.Node!.Id, probe.OtherNode.Id]);
+            return;
+        }
+        json.Optional(Key.Node, probe.Node?.Id);
+        json.Optional(Key.Member, probe.Member?.Id);
+        json.Optional(Key.At, probe.Member is null ? null : probe.At);
+        json.Optional(Key.Side, probe.Side == LoadSide.After ? null : Vocabulary.Sides[(int)LoadSide.Before]);
+    }
+
+    private static void Ids(Utf8JsonWriter json, Key key, string[] ids)
+    {
+        json.WriteStartArray(key.Utf8());
+        foreach (string id in ids)
+            json.WriteStringValue(id);
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+
+namespace FastFrame;
+
+/// <summary>
+/// A member as a simple beam with six basic forces. Its flexibility is ∫ bᵀ c b dx, where b gives the section forces of
+/// unit basic forces and c is the compliance; an end spring is compliance at a point. A release is a condition on the basic
+/// forces. Stiffness and fixed-end forces both follow, so no pairing of features needs a case of its own.
+/// </summary>
+internal readonly struct BasicSystem
+{
+    public readonly double Length;
+    public readonly PlacedStretch[] Stretches;
+
+    /// <summary>The inverse modulus of each action that can strain the member, else 0.</summary>
+    public readonly Vector6 InverseModuli;
+
+    public readonly EndConditions Ends;
+    public readonly BasicMatrix Flexibility;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public BasicSystem(Member member, int dimension, PlacedStretch[] stretches)
+    {
+        double e = 1 / member.Material.E!.Value, g = 1 / member.Material.ShearModulus ?? 0;
+        (Length, Stretches, Ends) = (member.Length, stretches, EndConditions.Of(member, dimension));
+        InverseModuli = new Vector6(e, g, g, g, e, e).Only(member.Actions(dimension));
+
+        // The integrals of the compliance times 1, (1 - ξ)², ξ (1 - ξ) and ξ².
+        Vector6 plain = default, atStart = default, across = default, atEnd = default;
+        Span<Vector6> m = stackalloc Vector6[3];
+        foreach ((double first, double last, Stretch stretch) in stretches)
+        {
+            double[] edges = stretch.Edges;
+            for (int i = 1; i < edges.Length; i++)
+            {
+                stretch.Moments(edges[i - 1], edges[i], m);
+                double from = first + (edges[i - 1] * (last - first)), h = (edges[i] - edges[i - 1]) * (last - first), rest = 1 - from;
+                plain += h * m[0];
+                atStart += h * ((rest * rest * m[0]) - (2 * rest * h * m[1]) + (h * h * m[2]));
+                across += h * ((from * rest * m[0]) + ((rest - from) * h * m[1]) - (h * h * m[2]));
+                atEnd += h * ((from * from * m[0]) + (2 * from * h * m[1]) + (h * h * m[2]));
+            }
+        }
+
+        Vector6 scale = Length * InverseModuli;
+        plain = plain.Times(scale) + Ends.StartGive + Ends.EndGive;
+        (atStart, across, atEnd) = (atStart.Times(scale) + Ends.StartGive, across.Times(scale), atEnd.Times(scale) + Ends.EndGive);
+        double shearY = plain.Linear.Y / Length / Length, shearZ = plain.Linear.Z / Length / Length;
+        Flexibility = new BasicMatrix(
+            plain.Linear.X,
+            plain.Angular.X,
+            new Bending(shearY + atStart.Angular.Z, shearY - across.Angular.Z, shearY + atEnd.Angular.Z),
+            new Bending(shearZ + atStart.Angular.Y, shearZ - across.Angular.Y, shearZ + atEnd.Angular.Y));
+    }
+
+    public BendingPlane AboutZ => new(Ends, 5, 1, -1 / Length);
+
+    public BendingPlane AboutY => new(Ends, 4, 2, 1 / Length);
+
+    /// <summary>The inverse of the flexibility, among the basic forces that the releases allow.</summary>
+    public BasicMatrix Stiffness() => new(
+        (Ends.StartFree | Ends.EndFree).Has(0) ? 0 : 1 / Flexibility.Axial,
+        (Ends.StartFree | Ends.EndFree).Has(3) ? 0 : 1 / Flexibility.Torsion,
+        AboutZ.Stiffness(Flexibility.AboutZ),
+        AboutY.Stiffness(Flexibility.AboutY));
+
+    /// <summary>The section forces at the ends between held joints.</summary>
+    /// <param name="stiffness">What <see cref="Stiffness"/> gives.</param>
+    /// <param name="carried">The section forces at the end if the start carries nothing.</param>
+    /// <param name="movement">The movement of the end in that state, from the tangent at the start.</param>
+    public (Vector6 Start, Vector6 End) FixedEndForces(in BasicMatrix stiffness, in Vector6 carried, in Vector6 movement)
+    {
+        // First take the forces off the releases, then undo the deformations that are left.
+        (double startZ, double endZ) = AboutZ.Relieving(carried);
+        (double startY, double endY) = AboutY.Relieving(carried);
+        var relieving = new Basic(
+            Ends.EndFree.Has(0) ? -carried.Linear.X : 0, Ends.EndFree.Has(3) && !Ends.CanSpin ? -carried.Angular.X : 0, startZ, endZ, startY, endY);
+        Basic q = relieving - stiffness.Times(Flexibility.Times(relieving) + Basic.OfSlip(movement + Ends.EndGive.Times(carried), 1, Length));
+        return (q.SectionForces(0, Length).Only(~Ends.StartFree), (q.SectionForces(1, Length) + carried).Only(~Ends.EndFree));
+    }
+
+    /// <summary>The movement of the member's own start, which slips from its joint's at springs and releases. All in member axes.</summary>
+    /// <param name="joint">The joint's movement, carried along any offset.</param>
+    /// <param name="deformations">The basic deformations that the joints impose.</param>
+    /// <param name="forces">The section forces at the ends.</param>
+    /// <param name="movement">The movement of the end from the tangent at the start.</param>
+    public Vector6 StartMovement(in Vector6 joint, in Basic deformations, in (Vector6 Start, Vector6 End) forces, in Vector6 movement)
+    {
+        Vector6 sprung = Ends.StartGive.Times(forces.Start);
+        Basic gap = deformations - Basic.OfSlip(sprung, 0, Length) - Basic.OfSlip(movement + Ends.EndGive.Times(forces.End), 1, Length);
+        (double alongY, double aboutZ) = AboutZ.StartSlips(gap.StartZ, gap.EndZ);
+        (double alongZ, double aboutY) = AboutY.StartSlips(gap.StartY, gap.EndY);
+        Vector6 start = joint + sprung + new Vector6(gap.Axial, alongY, alongZ, gap.Torsion, aboutY, aboutZ).Only(Ends.StartFree);
+        return Ends.CanSpin ? start.With(3, 0) : start;
+    }
+}

@@ -1,0 +1,66 @@
+namespace FastFrame;
+
+/// <summary>A traced member put in its place: its movements in global axes, and the extremes of those and of its forces.</summary>
+/// <param name="field">Its forces, and its movements from the tangent at its start.</param>
+/// <param name="axes">Its axes.</param>
+/// <param name="start">The movement of its start, in those.</param>
+/// <param name="length">Its length.</param>
+internal sealed class DeflectedMember(SpanField field, Axes axes, Vector6 start, double length)
+{
+    /// <summary>The slope of a movement is smooth on a piece, with a few roots at most. This many steps bracket them.</summary>
+    private const int StepsPerPiece = 16;
+
+    private (Vector6 Movement, Vector6 Slope)[]? samples;
+
+    public SpanField Field { get; } = field;
+
+    public Vector6 MovementAt(double x) => axes.ToGlobal(start.CarriedAlong(new Vector3D(x, 0)) + Field.MovementAt(x));
+
+    public Extremes ForceExtremes(int component)
+    {
+        List<(double At, double Value)> candidates = [(0, Field.StartForces[component])];
+        foreach (ref readonly SpanPiece piece in Field.Pieces)
+        {
+            double[] polynomial = piece.ForcePolynomial(component);
+            foreach (double t in (ReadOnlySpan<double>)[0, .. Polynomial.TurningPoints(polynomial), 1])
+                candidates.Add((piece.Start + (t * piece.Length), Polynomial.At(polynomial, t)));
+        }
+        candidates.Add((length, Field.EndForces[component]));
+        return Among(candidates);
+    }
+
+    public Extremes MovementExtremes(int component)
+    {
+        const int Points = StepsPerPiece + 1;
+        (Vector6 Movement, Vector6 Slope)[] known = samples ??= [.. Enumerable.Range(0, Points * Field.Pieces.Length).Select(i => Sample(i / Points, i % Points))];
+        List<(double At, double Value)> candidates = [];
+        for (int i = 0; i < known.Length; i++)
+        {
+            (int piece, int step) = Math.DivRem(i, Points);
+            if (step > 0 && known[i - 1].Slope[component] < 0 != known[i].Slope[component] < 0)
+            {
+                double root = Polynomial.Root(at => Sample(piece, at).Slope[component], step - 1, step);
+                candidates.Add((Position(piece, root), Sample(piece, root).Movement[component]));
+            }
+            candidates.Add((Position(piece, step), known[i].Movement[component]));
+        }
+        return Among(candidates);
+    }
+
+    /// <summary>Values that differ only by rounding are a tie, which the first wins.</summary>
+    private static Extremes Among(List<(double At, double Value)> candidates)
+    {
+        double max = candidates.Max(candidate => candidate.Value), min = candidates.Min(candidate => candidate.Value), tie = 1e-13 * Math.Max(max, -min);
+        return new Extremes(max, candidates.Find(candidate => candidate.Value >= max - tie).At, min, candidates.Find(candidate => candidate.Value <= min + tie).At);
+    }
+
+    private double Position(int piece, double step) => Field.Pieces[piece].Start + (step / StepsPerPiece * Field.Pieces[piece].Length);
+
+    private (Vector6 Movement, Vector6 Slope) Sample(int index, double step)
+    {
+        ref readonly SpanPiece piece = ref Field.Pieces[index];
+        double t = step / StepsPerPiece;
+        Vector6 movement = start.CarriedAlong(new Vector3D(Position(index, step), 0)) + piece.MovementAt(t, Field.InverseModuli);
+        return (axes.ToGlobal(movement), axes.ToGlobal(piece.SlopeAt(t, movement, Field.InverseModuli)));
+    }
+}

@@ -1,0 +1,84 @@
+namespace FastFrame;
+
+/// <summary>
+/// A member's loads, cut at every step of its section and every edge of a load, and summed on each piece. Loads are added
+/// to the nodes of a binary tree over the pieces, so many overlapping ones take n log n time and none is ever subtracted.
+/// </summary>
+internal sealed class LoadDiagram
+{
+    private SpanLoad[] tree = [];
+    private int leaves;
+
+    /// <summary>Ascending, from 0 to the length.</summary>
+    public List<double> Edges { get; } = [];
+
+    /// <summary>The point load at each edge.</summary>
+    public List<Vector6> Jumps { get; } = [];
+
+    public ref readonly SpanLoad On(int piece) => ref tree[leaves + piece];
+
+    public void Draw(SpanLoads loads, PlacedStretch[] stretches, double length)
+    {
+        Cut(loads, stretches, length);
+        for (leaves = 1; leaves < Edges.Count - 1;)
+            leaves *= 2;
+        if (tree.Length < 2 * leaves)
+            tree = new SpanLoad[2 * leaves];
+        for (int node = (2 * leaves) - 1; node > 0; node--)
+            tree[node] = node >= leaves ? new SpanLoad(Edge(node - leaves), Edge(node - leaves + 1), default, default) : tree[2 * node] with { To = tree[(2 * node) + 1].To };
+
+        foreach (SpanLoad load in loads.Forces)
+        {
+            int first = Edges.BinarySearch(load.From);
+            if (load.IsPoint)
+                Jumps[first] += load.First;
+            for (int low = leaves + first, high = leaves + Edges.BinarySearch(load.To); low < high; low /= 2, high /= 2)
+            {
+                if (low % 2 == 1)
+                    Add(low++, load);
+                if (high % 2 == 1)
+                    Add(--high, load);
+            }
+        }
+        for (int node = 2; node < 2 * leaves; node++)
+        {
+            if (!tree[node].IsPoint)
+                Add(node, tree[node / 2]);
+        }
+    }
+
+    private double Edge(int index) => Edges[Math.Min(index, Edges.Count - 1)];
+
+    private void Add(int node, in SpanLoad load)
+    {
+        ref SpanLoad sum = ref tree[node];
+        sum = new SpanLoad(sum.From, sum.To, sum.First + load.At(sum.From), sum.Last + load.At(sum.To));
+    }
+
+    private void Cut(SpanLoads loads, PlacedStretch[] stretches, double length)
+    {
+        Edges.Clear();
+        Edges.Add(length);
+        foreach ((double from, double to, Stretch stretch) in stretches)
+        {
+            foreach (double edge in (loads.Weight == default ? stretch.Edges : stretch.AreaEdges).AsSpan(..^1))
+                Edges.Add((from + (edge * (to - from))) * length);
+        }
+        foreach (SpanLoad load in loads.Forces)
+        {
+            Edges.Add(load.From);
+            Edges.Add(load.To);
+        }
+        Edges.Sort();
+
+        Jumps.Clear();
+        for (int i = 0; i < Edges.Count; i++)
+        {
+            if (i > 0 && Edges[i] == Edges[Jumps.Count - 1])
+                continue;
+            Edges[Jumps.Count] = Edges[i];
+            Jumps.Add(default);
+        }
+        Edges.RemoveRange(Jumps.Count, Edges.Count - Jumps.Count);
+    }
+}

@@ -1,0 +1,54 @@
+namespace FastFrame;
+
+/// <summary>Polynomials on the interval from 0 to 1, as their coefficients, lowest first.</summary>
+internal static class Polynomial
+{
+    public static double At(ReadOnlySpan<double> coefficients, double t)
+    {
+        double value = 0;
+        for (int n = coefficients.Length - 1; n >= 0; n--)
+            value = (value * t) + coefficients[n];
+        return value;
+    }
+
+    public static Vector6 At(ReadOnlySpan<Vector6> coefficients, double t)
+    {
+        Vector6 value = default;
+        for (int n = coefficients.Length - 1; n >= 0; n--)
+            value = (t * value) + coefficients[n];
+        return value;
+    }
+
+    /// <summary>The points inside the interval at which the slope changes sign, ascending. It is monotonic between its own such points.</summary>
+    public static List<double> TurningPoints(double[] coefficients)
+    {
+        List<double> points = [];
+        if (coefficients.Length <= 2)
+            return points;
+        var slope = new double[coefficients.Length - 1];
+        for (int n = 0; n < slope.Length; n++)
+            slope[n] = (n + 1) * coefficients[n + 1];
+        double from = 0;
+        foreach (double to in TurningPoints(slope).Append(1))
+        {
+            if (At(slope, from) < 0 != At(slope, to) < 0)
+                points.Add(Root(t => At(slope, t), from, to));
+            from = to;
+        }
+        return points;
+    }
+
+    /// <summary>Where a function changes sign between two points, by the Illinois variant of false position.</summary>
+    public static double Root(Func<double, double> f, double a, double b)
+    {
+        const int MostSteps = 60;
+        double atA = f(a), atB = f(b);
+        for (int step = 0; step < MostSteps && atB != 0 && atA != atB && Math.Abs(b - a) > 1e-13; step++)
+        {
+            double next = Math.Clamp(b - (atB * (b - a) / (atB - atA)), Math.Min(a, b), Math.Max(a, b)), atNext = f(next);
+            (a, atA) = atNext < 0 != atB < 0 ? (b, atB) : (a, atA / 2);
+            (b, atB) = (next, atNext);
+        }
+        return b;
+    }
+}

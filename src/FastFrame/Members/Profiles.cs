@@ -1,0 +1,48 @@
+using FastFrame.Sparse;
+
+namespace FastFrame;
+
+/// <summary>A stretch, between two fractions of a member's length.</summary>
+internal readonly record struct PlacedStretch(double From, double To, Stretch Stretch);
+
+/// <summary>Finds how the section varies along each member. Segments with the same law share one stretch, and so one integration.</summary>
+internal sealed class Profiles
+{
+    private const int TapersPerTask = 128;
+
+    private readonly Dictionary<Section, PlacedStretch[]> prismatic = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<SectionLaw, Stretch> byLaw = [];
+
+    /// <summary>The distinct stretches that vary.</summary>
+    public List<Stretch> Tapers { get; } = [];
+
+    public PlacedStretch[] Of(Member member)
+    {
+        if (member.Section is Section section)
+            return prismatic.TryGetValue(section, out PlacedStretch[]? known) ? known : prismatic[section] = [new(0, 1, new Stretch(SectionLaw.Of(new Segment(1, section))))];
+
+        double total = 0, done = 0;
+        foreach (Segment segment in member.Segments)
+            total += segment.Fraction;
+        var stretches = new PlacedStretch[member.Segments.Length];
+        for (int i = 0; i < stretches.Length; i++)
+            stretches[i] = new PlacedStretch(done / total, (done += member.Segments[i].Fraction) / total, Shared(SectionLaw.Of(member.Segments[i])));
+        return stretches;
+    }
+
+    public void Integrate(int threads, CancellationToken cancellation) => Workers.ForRanges(Tapers.Count, TapersPerTask, threads, (first, end) =>
+    {
+        cancellation.ThrowIfCancellationRequested();
+        for (int i = first; i < end; i++)
+            Tapers[i].Whole();
+    });
+
+    private Stretch Shared(SectionLaw law)
+    {
+        if (law.IsConstant)
+            return new Stretch(law);
+        if (!byLaw.TryGetValue(law, out Stretch? stretch))
+            Tapers.Add(byLaw[law] = stretch = new Stretch(law));
+        return stretch;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+
+namespace FastFrame;
+
+/// <summary>
+/// The section forces and movements all along a member, in member axes, traced from its start. Movements are measured
+/// from the tangent there. It can be traced again for another member.
+/// </summary>
+internal sealed class SpanField
+{
+    private readonly LoadDiagram diagram = new();
+    private SpanPiece[] pieces = [];
+    private double length;
+
+    public ReadOnlySpan<SpanPiece> Pieces => pieces.AsSpan(0, diagram.Edges.Count - 1);
+
+    public Vector6 InverseModuli { get; private set; }
+
+    /// <summary>On the joint's side of any load at the start.</summary>
+    public Vector6 StartForces { get; private set; }
+
+    /// <summary>On the joint's side of any load at the end.</summary>
+    public Vector6 EndForces { get; private set; }
+
+    public Vector6 EndMovement { get; private set; }
+
+    /// <summary>Where point loads act.</summary>
+    public IEnumerable<double> Jumps => diagram.Edges.Where((_, edge) => diagram.Jumps[edge] != default);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Trace(in BasicSystem system, SpanLoads loads, in Vector6 startForces)
+    {
+        (length, InverseModuli, StartForces) = (system.Length, system.InverseModuli, startForces);
+        diagram.Draw(loads, system.Stretches, length);
+        List<double> edges = diagram.Edges;
+        if (pieces.Length < edges.Count - 1)
+            pieces = new SpanPiece[edges.Count - 1];
+
+        Vector6 forces = startForces, movement = default, strainRate = 1 / length * (loads.LastStrain - loads.FirstStrain);
+        for (int p = 0, s = 0; p < edges.Count - 1; p++)
+        {
+            while (system.Stretches[s].To * length <= edges[p])
+                s++;
+            double from = system.Stretches[s].From * length, span = (system.Stretches[s].To * length) - from;
+            ref SpanPiece piece = ref pieces[p];
+            (piece.Start, piece.Length, piece.Movement) = (edges[p], edges[p + 1] - edges[p], movement);
+            piece.Part = new PlacedStretch((edges[p] - from) / span, (edges[p + 1] - from) / span, system.Stretches[s].Stretch);
+            piece.Strain = (loads.FirstStrain + (piece.Start * strainRate), piece.Length * strainRate);
+            piece.Carry(forces - diagram.Jumps[p], diagram.On(p), loads.Weight);
+            (forces, movement) = (piece.ForcesAt(1), piece.MovementAt(1, InverseModuli));
+        }
+        (EndForces, EndMovement) = (forces - diagram.Jumps[^1], movement);
+    }
+
+    public Vector6 ForcesAt(double x, LoadSide side)
+    {
+        int p = PieceAt(x + ((side == LoadSide.After ? 1 : -1) * Member.SamePosition * length));
+        return p < 0 ? StartForces : p == Pieces.Length ? EndForces : pieces[p].ForcesAt(Within(p, x));
+    }
+
+    public Vector6 MovementAt(double x) => PieceAt(x) is int p && p < Pieces.Length ? pieces[p].MovementAt(Within(p, x), InverseModuli) : EndMovement;
+
+    private double Within(int piece, double x) => Math.Clamp((x - pieces[piece].Start) / pieces[piece].Length, 0, 1);
+
+    /// <summary>The last edge at or before a point; -1 before the start.</summary>
+    private int PieceAt(double x) => diagram.Edges.BinarySearch(x) is int found && found >= 0 ? found : ~found - 1;
+}

@@ -1,0 +1,104 @@
+namespace FastFrame;
+
+/// <summary>Forces and couples per length, linear between two distances from a member's start; or, if these are equal, at a point.</summary>
+internal readonly record struct SpanLoad(double From, double To, Vector6 First, Vector6 Last)
+{
+    public bool IsPoint => From == To;
+
+    public Vector6 At(double x) => First + ((x - From) / (To - From) * (Last - First));
+}
+
+/// <summary>All that acts on one member in one case, in member axes. It can be filled again for another member.</summary>
+internal sealed class SpanLoads
+{
+    private Member member = null!;
+    private Axes axes;
+
+    public List<SpanLoad> Forces { get; } = [];
+
+    /// <summary>The weight per volume.</summary>
+    public Vector3D Weight { get; private set; }
+
+    /// <summary>The imposed strains and curvatures at the start, in the order of the section forces.</summary>
+    public Vector6 FirstStrain { get; private set; }
+
+    /// <summary>Those at the end; they are linear between.</summary>
+    public Vector6 LastStrain { get; private set; }
+
+    public void Begin(Member loaded, in Axes memberAxes, Vector3D acceleration)
+    {
+        (member, axes, FirstStrain, LastStrain) = (loaded, memberAxes, default, default);
+        Weight = (member.Material.Density ?? 0) * axes.ToLocal(acceleration);
+        Forces.Clear();
+    }
+
+    public void Add(MemberLoad load, double factor)
+    {
+        switch (load)
+        {
+            case PointLoad point:
+                Vector6 force = factor * ToLocal(point.Force, point.Axes);
+                Forces.Add(new SpanLoad(member.Clamp(point.At), member.Clamp(point.At), force, force));
+                break;
+            case DistributedLoad spread:
+                (double from, double to) = spread.Range ?? (0, member.Length);
+                Forces.Add(new SpanLoad(member.Clamp(from), member.Clamp(to), factor * ToLocal(spread.First, spread.Axes), factor * ToLocal(spread.Last, spread.Axes)));
+                break;
+            case TemperatureLoad heat:
+                FirstStrain += factor * Strain(heat.First);
+                LastStrain += factor * Strain(heat.Last);
+                break;
+            case Misfit misfit:
+                FirstStrain += factor * misfit.Length / member.Length * Vector6.Unit(0);
+                LastStrain += factor * misfit.Length / member.Length * Vector6.Unit(0);
+                break;
+        }
+    }
+
+    /// <summary>
+    /// The resultant about the member's start, and the sum of the loads' magnitudes. It shares nothing with the
+    /// fixed-end forces, so the balance of a case checks them.
+    /// </summary>
+    public (Vector6 Resultant, double Magnitude) Total(PlacedStretch[] stretches, double perSize)
+    {
+        (Vector6 resultant, double magnitude) = (default, 0);
+        foreach (SpanLoad load in Forces)
+        {
+            // A trapezium is two triangles, which act at its third points.
+            double length = load.To - load.From, share = load.IsPoint ? 0.5 : length / 2;
+            Count(share * load.First, load.From + (length / 3));
+            Count(share * load.Last, load.To - (length / 3));
+        }
+        if (Weight == default)
+            return (resultant, magnitude);
+
+        // Three Gauss points are exact for a quartic area times its arm.
+        foreach ((double from, double to, Stretch stretch) in stretches)
+        {
+            double[] edges = stretch.AreaEdges;
+            for (int e = 1; e < edges.Length; e++)
+            {
+                for (int point = -1; point <= 1; point++)
+                {
+                    double half = (edges[e] - edges[e - 1]) / 2, t = edges[e] - half + (point * Math.Sqrt(0.6) * half);
+                    double volume = (point == 0 ? 8 : 5) / 9.0 * half * (to - from) * member.Length * stretch.PropertiesAt(t).Linear.X;
+                    Count(new Vector6(volume * Weight, default), (from + (t * (to - from))) * member.Length);
+                }
+            }
+        }
+        return (resultant, magnitude);
+
+        void Count(in Vector6 force, double at) => (resultant, magnitude) = (resultant + force.ActingAt(new Vector3D(at, 0)), magnitude + force.Largest(perSize));
+    }
+
+    private Vector6 ToLocal(in Vector6 load, LoadAxes given)
+    {
+        if (given != LoadAxes.Projected)
+            return given == LoadAxes.Local ? load : axes.ToLocal(load);
+        var sines = new Vector3D(double.Hypot(axes.X.Y, axes.X.Z), double.Hypot(axes.X.Z, axes.X.X), double.Hypot(axes.X.X, axes.X.Y));
+        return axes.ToLocal(load.Times(new Vector6(sines, sines)));
+    }
+
+    /// <summary>The warmer side grows longer.</summary>
+    private Vector6 Strain(Heating heating) => member.Material.Alpha!.Value * new Vector6(heating.Uniform, 0, 0, 0, heating.GradientZ, -heating.GradientY);
+}

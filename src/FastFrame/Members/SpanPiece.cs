@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+
+namespace FastFrame;
+
+/// <summary>
+/// A part of a member on which every section force is one polynomial in t, from 0 to 1, and the section follows one law.
+/// All is in member axes.
+/// </summary>
+internal struct SpanPiece
+{
+    public double Start;
+    public double Length;
+
+    /// <summary>Its stretch, and the part of that which it covers.</summary>
+    public PlacedStretch Part;
+
+    /// <summary>The movement of its start.</summary>
+    public Vector6 Movement;
+
+    /// <summary>The imposed strains at its start, and their rise over it.</summary>
+    public (Vector6 First, Vector6 Rise) Strain;
+
+    private Coefficients forces;
+    private int terms;
+
+    /// <summary>Integrates equilibrium, F' = -w and M' = -m - x × F, from the section forces at its start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Carry(in Vector6 atStart, in SpanLoad load, Vector3D weight)
+    {
+        Span<double> area = stackalloc double[Stretch.MostMoments];
+        if (weight != default)
+            Part.Stretch.AreaPolynomial(Part.From, Part.To, area);
+        terms = weight != default && !Part.Stretch.IsConstant ? Stretch.MostMoments - 1 : 4;
+        forces[0] = atStart;
+        for (int n = 1; n < terms; n++)
+        {
+            Vector6 applied = n == 1 ? load.First : n == 2 ? load.Last - load.First : default;
+            forces[n] = -Length / n * (applied + new Vector6(area[n - 1] * weight, Vector3D.UnitX.Cross(forces[n - 1].Linear)));
+        }
+    }
+
+    public readonly Vector6 ForcesAt(double t) => Polynomial.At(((ReadOnlySpan<Vector6>)forces)[..terms], t);
+
+    public readonly double[] ForcePolynomial(int component)
+    {
+        var coefficients = new double[terms];
+        for (int n = 0; n < terms; n++)
+            coefficients[n] = forces[n][component];
+        return coefficients;
+    }
+
+    /// <summary>Integrates the strains up to t: θ' = κ and u' = ε + θ × x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public readonly Vector6 MovementAt(double t, in Vector6 inverseModuli)
+    {
+        if (t == 0)
+            return Movement;
+        Span<Vector6> moments = stackalloc Vector6[terms + 1];
+        Part.Stretch.Moments(Part.From, PlaceAt(t), moments);
+
+        // The means of the strains over that part, plain and weighted by the distance to its end.
+        Vector6 plain = default, weighted = default;
+        double power = 1, x = t * Length;
+        for (int n = 0; n < terms; n++, power *= t)
+        {
+            plain += power * forces[n].Times(moments[n]);
+            weighted += power * forces[n].Times(moments[n] - moments[n + 1]);
+        }
+        plain = plain.Times(inverseModuli) + Strain.First + (t / 2 * Strain.Rise);
+        weighted = weighted.Times(inverseModuli) + (0.5 * Strain.First) + (t / 6 * Strain.Rise);
+        return Movement.CarriedAlong(new Vector3D(x, 0)) + (x * plain) + new Vector6(x * x * weighted.Angular.Cross(Vector3D.UnitX), default);
+    }
+
+    /// <summary>The rate at which the movement changes along the member, given the movement at t.</summary>
+    public readonly Vector6 SlopeAt(double t, in Vector6 movement, in Vector6 inverseModuli) =>
+        ForcesAt(t).Times(Part.Stretch.InversesAt(PlaceAt(t))).Times(inverseModuli) + Strain.First + (t * Strain.Rise)
+        + new Vector6(movement.Angular.Cross(Vector3D.UnitX), default);
+
+    private readonly double PlaceAt(double t) => t == 1 ? Part.To : Part.From + (t * (Part.To - Part.From));
+
+    [InlineArray(Stretch.MostMoments - 1)]
+    private struct Coefficients
+    {
+        private Vector6 first;
+    }
+}

@@ -1,0 +1,50 @@
+namespace FastFrame;
+
+/// <summary>The axes in which a member load is given.</summary>
+public enum LoadAxes
+{
+    /// <summary>The model's axes; a distributed load is per length of the member.</summary>
+    Global,
+
+    /// <summary>The member's axes.</summary>
+    Local,
+
+    /// <summary>The model's axes, each component per length of the member's projection normal to it, as snow on a rafter.</summary>
+    Projected,
+}
+
+/// <summary>A rise of temperature at a section.</summary>
+/// <param name="Uniform">At the member's axis.</param>
+/// <param name="GradientY">The further rise per length along the member's y axis.</param>
+/// <param name="GradientZ">The further rise per length along its z axis.</param>
+public readonly record struct Heating(double Uniform = 0, double GradientY = 0, double GradientZ = 0);
+
+/// <summary>Loads that act together.</summary>
+internal sealed record LoadCase(string Id, Load[] Loads);
+
+/// <summary>A sum of cases and combinations, each times a factor.</summary>
+internal sealed record Combination(string Id, (string Id, double Factor)[] Factors);
+
+/// <summary>The extremes over some cases and combinations.</summary>
+internal sealed record Envelope(string Id, string[] Of);
+
+internal abstract record Load;
+
+internal sealed record NodeLoad(Node Node, Vector6 Force) : Load;
+
+/// <summary>A movement of a support, in its own axes.</summary>
+internal sealed record Settlement(Node Node, Vector6 Movement) : Load;
+
+internal sealed record SelfWeight(Vector3D Acceleration) : Load;
+
+internal abstract record MemberLoad(Member Member) : Load;
+
+internal sealed record PointLoad(Member Member, double At, Vector6 Force, LoadAxes Axes) : MemberLoad(Member);
+
+/// <summary>Forces and couples per length, linear over a range of the member; over all of it if that is null.</summary>
+internal sealed record DistributedLoad(Member Member, Vector6 First, Vector6 Last, (double From, double To)? Range, LoadAxes Axes) : MemberLoad(Member);
+
+/// <summary>Linear from the member's start to its end.</summary>
+internal sealed record TemperatureLoad(Member Member, Heating First, Heating Last) : MemberLoad(Member);
+
+internal sealed record Misfit(Member Member, double Length) : MemberLoad(Member);

@@ -1,0 +1,79 @@
+namespace FastFrame;
+
+/// <summary>
+/// A cross-section, given by its properties or by a shape. A property that is set overrides the shape's.
+/// One is needed only where the analysis uses it; a zero J, Iy or Iz means no such stiffness.
+/// </summary>
+public sealed record Section
+{
+    /// <summary>The properties, in the order of the section forces that they resist.</summary>
+    internal static readonly string[] PropertyNames = ["A", "Asy", "Asz", "J", "Iy", "Iz"];
+
+    private readonly Vector6 ofShape;
+    private readonly Vector6 given;
+
+    /// <summary>A section without a shape; set its properties.</summary>
+    public Section()
+    {
+    }
+
+    internal Section(SectionShape shape) => (Shape, ofShape) = (shape, shape.Properties());
+
+    /// <summary>Its name in files and messages.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>The area.</summary>
+    public double? A { get => this[0]; init => (given, Overridden) = Setting(0, value); }
+
+    /// <summary>The shear area along y. Shear deformation counts where there is one.</summary>
+    public double? Asy { get => this[1]; init => (given, Overridden) = Setting(1, value); }
+
+    /// <summary>The shear area along z.</summary>
+    public double? Asz { get => this[2]; init => (given, Overridden) = Setting(2, value); }
+
+    /// <summary>The torsion constant.</summary>
+    public double? J { get => this[3]; init => (given, Overridden) = Setting(3, value); }
+
+    /// <summary>The second moment of area about the member's y axis.</summary>
+    public double? Iy { get => this[4]; init => (given, Overridden) = Setting(4, value); }
+
+    /// <summary>The second moment of area about the member's z axis: the strong axis, and the one that a plane frame bends about.</summary>
+    public double? Iz { get => this[5]; init => (given, Overridden) = Setting(5, value); }
+
+    /// <summary>Whether the shape supplies shear areas.</summary>
+    public bool Shear { get; init; }
+
+    internal SectionShape? Shape { get; }
+
+    /// <summary>The properties that were set, each as the direction of its index.</summary>
+    internal Direction Overridden { get; private init; }
+
+    /// <summary>The properties that come from the shape.</summary>
+    internal Direction FromShape => Shape is null ? Direction.None : Restraint.Fixed & ~Overridden & (Shear ? Restraint.Fixed : ~(Direction.Uy | Direction.Uz));
+
+    /// <summary>Every property, with 0 for those that it lacks.</summary>
+    internal Vector6 Properties => given + ofShape.Only(FromShape);
+
+    internal double? this[int property] => Overridden.Has(property) ? given[property] : FromShape.Has(property) ? ofShape[property] : null;
+
+    /// <summary>A solid rectangle of width b and depth h.</summary>
+    public static Section Rectangle(double b, double h) => new(new SectionShape(ShapeKind.Rectangle, b, h, 0, 0));
+
+    /// <summary>A solid circle of diameter d.</summary>
+    public static Section Circle(double d) => new(new SectionShape(ShapeKind.Circle, 0, d, 0, 0));
+
+    /// <summary>A tube of outer diameter d and wall t.</summary>
+    public static Section Pipe(double d, double t) => new(new SectionShape(ShapeKind.Pipe, 0, d, t, 0));
+
+    /// <summary>A hollow rectangle of outer width b and depth h, with two webs tw thick and two flanges tf thick.</summary>
+    public static Section Box(double b, double h, double tw, double tf) => new(new SectionShape(ShapeKind.Box, b, h, tw, tf));
+
+    /// <summary>An I of width b and overall depth h, with a web tw thick and two flanges tf thick.</summary>
+    public static Section I(double b, double h, double tw, double tf) => new(new SectionShape(ShapeKind.I, b, h, tw, tf));
+
+    /// <summary>A tee of width b and overall depth h, with a web tw thick and a flange tf thick.</summary>
+    public static Section Tee(double b, double h, double tw, double tf) => new(new SectionShape(ShapeKind.Tee, b, h, tw, tf));
+
+    private (Vector6, Direction) Setting(int property, double? value) =>
+        (given.With(property, value ?? 0), value is null ? Overridden & ~Components.ToDirection(property) : Overridden | Components.ToDirection(property));
+}

@@ -1,0 +1,71 @@
+namespace FastFrame;
+
+/// <summary>What a load must satisfy.</summary>
+internal static class LoadRules
+{
+    private static readonly string[] Accelerations = ["gx", "gy", "gz"];
+
+    public static void Check(ModelBuilder model, string caseId, Load load)
+    {
+        if (load is MemberLoad onMember)
+            model.Own(onMember.Member);
+        string? fault = load switch
+        {
+            NodeLoad on => Vector(model, model.Own(on.Node), on.Force, Components.Loads),
+            Settlement on => Vector(model, model.Own(on.Node), on.Movement, Components.Movements),
+            SelfWeight weight => Vector(model, "the structure", new Vector6(weight.Acceleration, default), Accelerations),
+            PointLoad on => Vector(model, on.Member, on.Force, Components.Loads) ?? Position(on.Member, on.At, "a load") ?? Axes(on.Member, on.Axes, LoadAxes.Local),
+            DistributedLoad on => Vector(model, on.Member, on.First, Components.Loads) ?? Vector(model, on.Member, on.Last, Components.Loads)
+                ?? Range(on.Member, on.Range) ?? Axes(on.Member, on.Axes, LoadAxes.Projected),
+            TemperatureLoad on => Temperature(model, on.Member, on.First) ?? Temperature(model, on.Member, on.Last),
+            Misfit on => Vector(model, on.Member, new Vector6(on.Length, 0, 0, 0, 0, 0), Components.Loads),
+            _ => null,
+        };
+        if (fault is not null)
+            model.Problems.Add($"load case \"{caseId}\" has {fault}");
+
+        // Supports and members may be added after the load.
+        if (load is Settlement settlement)
+            model.CheckAtBuild(built => Unheld(built.SupportOf(settlement.Node), settlement) is string unheld ? $"load case \"{caseId}\" {unheld}" : null);
+        if (load is SelfWeight)
+            model.CheckAtBuild(built => built.Members.Items.Find(member => member.Material.Density is null) is Member light ? Weightless(caseId, light) : null);
+    }
+
+    /// <summary>What is wrong with a position on a member, or null.</summary>
+    public static string? Position(Member member, double at, string what) =>
+        member.Reaches(at) ? null : $"{what} at {Validation.Text(at)} on {member}, which runs from 0 to {Validation.Text(member.Length)}.";
+
+    private static string? Vector(ModelBuilder model, object place, in Vector6 load, string[] names)
+    {
+        if (!load.IsFinite)
+            return $"a load on {place} that is not a finite number.";
+        Direction outside = model.Dimension == 2 ? load.Directions & ~Components.DirectionsIn(2) : 0;
+        return outside == 0
+            ? null
+            : $"{names[Components.First(outside)]} on {place}, but a plane model has only {names[0]}{(names.Length > 5 ? $", {names[1]} and {names[5]}" : $" and {names[1]}")}.";
+    }
+
+    private static string? Axes(Member member, LoadAxes axes, LoadAxes last) =>
+        axes >= LoadAxes.Global && axes <= last ? null : $"a load on {member} in axes that such a load cannot have. Only a distributed load can be projected.";
+
+    private static string? Range(Member member, (double From, double To)? range) =>
+        range is not var (from, to) ? null
+        : Position(member, from, "a load starting") ?? Position(member, to, "a load ending")
+            ?? (member.Clamp(from) < member.Clamp(to) ? null : $"a load on {member} from {Validation.Text(from)} to {Validation.Text(to)}, but a range must rise.");
+
+    private static string? Temperature(ModelBuilder model, Member member, Heating heating)
+    {
+        if (member.Material.Alpha is null)
+            model.MemberRules.Lacks(member, Validation.Describe("material", member.Material.Id), "alpha", " It has a temperature load.");
+        return Vector(model, member, new Vector6(heating.Uniform, heating.GradientY, heating.GradientZ, 0, 0, 0), ["uniform", "gradientY", "gradientZ"]);
+    }
+
+    private static string? Unheld(Support? support, Settlement settlement) =>
+        support is null ? $"settles {settlement.Node}, which has no support."
+        : (settlement.Movement.Directions & ~support.Held) is not 0 and Direction free
+            ? $"settles {settlement.Node} in {Components.Movements[Components.First(free)]}, which its support does not hold."
+            : null;
+
+    private static string Weightless(string caseId, Member member) =>
+        $"load case \"{caseId}\" has self-weight, so {member} needs a density, which {Validation.Describe("material", member.Material.Id)} does not give. Give 0 for none.";
+}

@@ -1,0 +1,137 @@
+using System.Globalization;
+
+namespace FastFrame;
+
+/// <summary>The rules for materials, sections, nodes, supports and springs, in the words that a model's author will read.</summary>
+internal sealed class Validation(int dimension, Problems problems)
+{
+    // Squares and cubes of lengths must stay within the range of a double.
+    private const double LargestCoordinate = 1e50;
+    private const double ShortestLength = 1e-50;
+    private const double CoincidentFraction = 1e-13;
+    private const double SameAxes = 1e-9;
+
+    public static string Describe(string kind, string? id) => id is null ? $"a {kind} without an id" : $"{kind} \"{id}\"";
+
+    public static string Text(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
+
+    /// <summary>Whether a distance between two nodes is no more than the rounding of their coordinates.</summary>
+    public static bool IsNil(double distance, Node a, Node b) =>
+        distance <= Math.Max(CoincidentFraction * Math.Max(a.Position.Largest, b.Position.Largest), ShortestLength);
+
+    public void Check(Material material)
+    {
+        string owner = Describe("material", material.Id);
+        Positive(owner, "E", material.E);
+        Positive(owner, "G", material.G);
+        Require(owner, "nu", material.Nu, material.Nu is > -1 and <= 0.5, "above -1 and at most 0.5");
+        Require(owner, "alpha", material.Alpha, true, "a finite number");
+        NotNegative(owner, "density", material.Density);
+    }
+
+    public void Check(Section section)
+    {
+        string owner = Describe("section", section.Id);
+        for (Direction rest = section.Overridden; rest != 0; rest &= rest - 1)
+        {
+            int property = Components.First(rest);
+            if (property < 3)
+                Positive(owner, Section.PropertyNames[property], section[property]);
+            else
+                NotNegative(owner, Section.PropertyNames[property], section[property]);
+        }
+        if (section.Shape is SectionShape shape)
+            Check(owner, shape);
+        else if (section.Shear)
+            problems.Add($"{owner} asks its shape for shear areas, but has no shape. Give Asy and Asz instead.");
+    }
+
+    public void Check(Node node) => CheckPoint(node, "a coordinate", node.Position);
+
+    public void CheckPoint(object owner, string what, Vector3D point)
+    {
+        if (!(point.Largest <= LargestCoordinate))
+            problems.Add($"{owner} has {what} that is not a finite number below {Text(LargestCoordinate)}.");
+        else if (dimension == 2 && point.Z != 0)
+            problems.Add($"{owner} has {what} z = {Text(point.Z)}, but the model is plane. Remove it, or set the dimension to 3.");
+    }
+
+    public void Check(object owner, Springs? springs)
+    {
+        for (int c = 0; c < Vector6.Count && springs is not null; c++)
+        {
+            NotNegative(owner, $"a spring in {Components.Movements[c]}", springs[c]);
+            if (springs[c] > 0 && !Components.DirectionsIn(dimension).Has(c))
+                problems.Add($"{owner} has a spring in {Components.Movements[c]}, but a plane model has only ux, uy and rz.");
+        }
+    }
+
+    public void Check(Spring spring)
+    {
+        Check(spring, spring.Stiffness);
+        NotNegative(spring, "axial", spring.Axial);
+        bool coincident = IsNil(spring.Chord.Length, spring.From, spring.To);
+        if (spring.From == spring.To)
+            problems.Add($"{spring} starts and ends at {spring.From}.");
+        else if (spring.Axial is not null && coincident)
+            problems.Add($"{spring} is axial, but {spring.From} and {spring.To} are at the same place. Give its stiffness in global directions.");
+        else if (spring.Axial is null && !coincident)
+            problems.Add($"{spring} acts in global directions, but {spring.From} and {spring.To} are {Text(spring.Chord.Length)} apart, so it would not be in equilibrium. Make it axial.");
+    }
+
+    /// <summary>Checks one entry of supports, and unites it with any earlier one of its node.</summary>
+    public Support Unite(Support? earlier, Node node, Direction fix, Springs? springs, SupportAxes? axes)
+    {
+        string owner = $"the support of {node}";
+        Check(owner, springs);
+        if (axes is { IsValid: false })
+            problems.Add($"{owner} has axes that are zero, parallel or not finite.");
+        else if (dimension == 2 && axes is { Angle: null })
+            problems.Add($"{owner} has axes, but in a plane model a support is turned by an angle.");
+        else if (earlier is not null && !Agree(earlier.Axes?.Unit ?? Axes.Global, axes?.Unit ?? Axes.Global))
+            problems.Add($"{node} has two supports with different axes. Give both the same, or make them one.");
+        return new Support(node, Directions(owner, "fixes", fix) | (earlier?.Fixed ?? 0), (springs?.Vector ?? default) + (earlier?.Springs ?? default), earlier?.Axes ?? axes);
+    }
+
+    /// <summary>The directions that the model has. Others are an error, except as part of a <see cref="Restraint"/>.</summary>
+    public Direction Directions(object owner, string verb, Direction directions)
+    {
+        Direction possible = Components.DirectionsIn(dimension);
+        if ((directions & ~possible) != 0 && directions is not (Restraint.Fixed or Restraint.Pinned))
+            problems.Add($"{owner} {verb} {directions & ~possible}, which a model of dimension {dimension} does not have.");
+        return directions & possible;
+    }
+
+    public void Positive(object owner, string name, double? value) => Require(owner, name, value, value > 0, "positive");
+
+    private static bool Agree(in Axes a, in Axes b) => (a.X - b.X).Largest <= SameAxes && (a.Y - b.Y).Largest <= SameAxes;
+
+    private void Check(string owner, SectionShape shape)
+    {
+        int before = problems.Count;
+        bool round = shape.Kind is ShapeKind.Circle or ShapeKind.Pipe, plated = shape.Kind >= ShapeKind.Box;
+        Positive(owner, "b", round ? null : shape.B);
+        Positive(owner, round ? "d" : "h", shape.H);
+        Positive(owner, round ? "t" : "tw", shape.Kind >= ShapeKind.Pipe ? shape.Tw : null);
+        Positive(owner, "tf", plated ? shape.Tf : null);
+        if (problems.Count > before)
+            return;
+        if (shape.Kind == ShapeKind.Pipe)
+            Require(owner, "t", shape.Tw, 2 * shape.Tw <= shape.H, "at most half of d");
+        if (plated)
+        {
+            Require(owner, "tw", shape.Tw, (shape.Kind == ShapeKind.Box ? 2 : 1) * shape.Tw <= shape.B, "thin enough to fit in b");
+            Require(owner, "tf", shape.Tf, (shape.Kind == ShapeKind.Tee ? 1 : 2) * shape.Tf <= shape.H, "thin enough to fit in h");
+        }
+        if (!(shape.H is > ShortestLength and < LargestCoordinate && (round || shape.B is > ShortestLength and < LargestCoordinate)))
+            problems.Add($"{owner} has dimensions too large or too small to compute with.");
+    }
+
+    private void NotNegative(object owner, string name, double? value) => Require(owner, name, value, value >= 0, "zero or positive");
+
+    private void Require(object owner, string name, double? value, bool holds, string rule)
+    {
+        if (value is double given && !(holds && double.IsFinite(given)))
+            problems.Add($"{owner} has {name} = {Text(given)}, but it must be {(double.IsFinite(given) ? rule : "a finite number")}.");
+    }
+}

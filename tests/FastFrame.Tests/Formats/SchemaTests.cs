@@ -1,0 +1,67 @@
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using FastFrame.Formats;
+using JsonSchema = Json.Schema.JsonSchema;
+
+namespace FastFrame.Tests;
+
+/// <summary>Keeps the schema in step with the reader.</summary>
+public class SchemaTests
+{
+    private static readonly string Printed = Workspace.Run("schema").Out;
+    private static readonly JsonSchema Schema = JsonSchema.FromText(Printed);
+
+    [Fact]
+    public void Both_know_the_same_keys_in_each_object_and_the_same_keywords()
+    {
+        KeySet[] sets = [.. Statics<KeySet>(), .. Vocabulary.Loads];
+        JsonObject[] parts = [.. Descendants(JsonNode.Parse(Printed)!).OfType<JsonObject>()];
+        Assert.Equal(
+            Distinct(sets.Select(set => set.Keys.Select(key => key.Name()))),
+            Distinct(parts.Where(part => part["additionalProperties"]?.GetValueKind() == JsonValueKind.False).Select(part => part["properties"]!.AsObject().Select(property => property.Key))));
+        Assert.Equal(
+            Distinct([Statics<string[]>().SelectMany(words => words)]),
+            Distinct([parts.SelectMany(part => part["enum"]?.AsArray().ToArray() ?? [part["const"]]).Where(word => word?.GetValueKind() == JsonValueKind.String).Select(word => (string)word!)]));
+        Assert.Equal(
+            Distinct([sets.SelectMany(set => set.Keys.Select(key => key.Name()))]),
+            Distinct([Descendants(JsonNode.Parse(AsJson.EveryKey)!).Where(node => node.Parent is JsonObject { } owner && !owner.GetPath().EndsWith("factors", StringComparison.Ordinal)).Select(node => node.GetPropertyName())]));
+
+        static IEnumerable<T> Statics<T>() => typeof(Vocabulary).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => field.GetValue(null)).OfType<T>();
+        static string[] Distinct(IEnumerable<IEnumerable<string>> lists) => [.. lists.Select(list => string.Join(' ', list.Distinct().Order())).Distinct().Order()];
+    }
+
+    [Fact]
+    public void Both_refuse_a_wrong_type_anywhere_and_the_schema_refuses_no_model_that_the_reader_takes()
+    {
+        JsonNode original = JsonNode.Parse(AsJson.EveryKey)!;
+        Assert.Equal((true, null), (IsValid(original), Fault(original)));
+        for (int place = 1; place < Descendants(original).Count(); place++)
+        {
+            JsonNode mistyped = original.DeepClone(), lacking = original.DeepClone(), value = Descendants(mistyped).ElementAt(place), removed = Descendants(lacking).ElementAt(place);
+            string path = value.GetPath();
+            value.ReplaceWith(value.GetValueKind() == JsonValueKind.True ? JsonValue.Create(0.5) : JsonValue.Create(true));
+            Assert.False(IsValid(mistyped) || Fault(mistyped) is null, $"A wrong type passes at {path}.");
+
+            if (removed.Parent is not JsonObject owner)
+                continue;
+            string key = removed.GetPropertyName();
+            owner.Remove(key);
+            string? fault = Fault(lacking);
+            Assert.False(fault is null && !IsValid(lacking), $"Only the schema needs {path}.");
+            Assert.False(fault?.Contains($"has no \"{key}\"", StringComparison.Ordinal) == true && IsValid(lacking), $"Only the reader needs {path}.");
+        }
+    }
+
+    [Fact]
+    public void The_examples_and_the_templates_are_valid() => Assert.All(
+        Directory.GetFiles(Workspace.Data("examples"), "*.json").Select(File.ReadAllText).Append(AsJson.Write(Templates.Roof(2, 2))).Append(AsJson.Write(AsJson.Read(AsJson.EveryKey))),
+        text => Assert.True(IsValid(JsonNode.Parse(text)!)));
+
+    private static bool IsValid(JsonNode model) => Schema.Evaluate(JsonSerializer.SerializeToElement(model)).IsValid;
+
+    private static string? Fault(JsonNode model) => Record.Exception(() => AsJson.Read(model.ToJsonString())) is Exception failure ? Assert.IsType<ModelException>(failure).Message : null;
+
+    private static IEnumerable<JsonNode> Descendants(JsonNode node) =>
+        (node is JsonObject parts ? parts.Select(part => part.Value) : node as JsonArray ?? []).OfType<JsonNode>().SelectMany(Descendants).Prepend(node);
+}

@@ -1,0 +1,212 @@
+namespace FastFrame.Tests;
+
+/// <summary>
+/// One member with random features between two joints on turned springs, which let it deform in every way.
+/// A test can cut it, reverse it or stand it in space. Its loads have no member until it is built.
+/// </summary>
+internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions Options, Segment[] Segments, Load[] Loads, (Direction Fix, Springs? Springs, SupportAxes Axes)[] Supports)
+{
+    public static readonly string[] LoadKinds = ["point", "point at ends", "global", "local", "projected", "weight", "temperature", "misfit", "settlement"];
+
+    private static readonly Material Material = new() { E = 3e4, Nu = 0.25, Alpha = 1e-4, Density = 2.5 };
+
+    public double Length => Unbuilt.Length;
+
+    public Axes Axes => Axes.Of(Unbuilt, Dimension);
+
+    private Member Unbuilt => new(0, "", new Node(0, "", Joints[0]), new Node(1, "", Joints[1]), Material, null, [], Options);
+
+    /// <summary>Every pairing of a kind of load with the releases, shear, tapers and offsets.</summary>
+    public static IEnumerable<Specimen> All(int dimension, string loadKind)
+    {
+        var random = new Random(dimension + (10 * Array.IndexOf(LoadKinds, loadKind)));
+        return from ends in Ends(dimension, random)
+               from shear in (bool[])[false, true]
+               from taper in Enumerable.Range(0, 4)
+               from offset in (bool[])[false, true]
+               select Make(random, dimension, ends, RandomSegments(random, taper, shear), offset, loadKind);
+    }
+
+    /// <summary>The model, with the member cut at some distances. Cuts inside a segment need it to be linear.</summary>
+    public (Model Model, Member[] Pieces) Build(params double[] cuts)
+    {
+        var builder = ModelBuilder.For(Dimension, new Problems());
+        double[] edges = [0, .. cuts, Length];
+        Node a = builder.AddNode("A", Joints[0]), b = builder.AddNode("B", Joints[1]);
+        Node[] nodes = [a, .. cuts.Select((x, i) => builder.AddNode($"cut{i}", Joints[0] + Options.StartOffset + (x * Axes.X))), b];
+        builder.Support(a, Supports[0].Fix, Supports[0].Springs, Supports[0].Axes);
+        builder.Support(b, Supports[1].Fix, Supports[1].Springs, Supports[1].Axes);
+        LoadCaseBuilder loads = builder.Case("L");
+        foreach (Load load in Loads.Where(load => load is not MemberLoad))
+            loads.Add(load is Settlement settlement ? settlement with { Node = settlement.Node.Id == "A" ? a : b } : load);
+
+        var pieces = new Member[edges.Length - 1];
+        for (int p = 0; p < pieces.Length; p++)
+        {
+            MemberOptions options = p == 0 ? Options : Options with { StartOffset = default, StartReleases = 0, StartSprings = null };
+            options = p == cuts.Length ? options : options with { EndOffset = default, EndReleases = 0, EndSprings = null };
+            pieces[p] = builder.NonPrismatic($"{p}", nodes[p], nodes[p + 1], Material, SegmentsBetween(edges[p] / Length, edges[p + 1] / Length), options);
+            foreach (MemberLoad? load in Loads.OfType<MemberLoad>().Select(load => Part(load, edges[p], edges[p + 1])).Where(load => load is not null))
+                loads.Add(load! with { Member = pieces[p] });
+        }
+        return (builder.Build(), pieces);
+    }
+
+    /// <summary>The same member, from its other end.</summary>
+    public Specimen Reversed()
+    {
+        Specimen reversed = this with
+        {
+            Joints = [Joints[1], Joints[0]],
+            Supports = [Supports[1], Supports[0]],
+            Options = Options with
+            {
+                Roll = -Options.Roll,
+                StartOffset = Options.EndOffset,
+                EndOffset = Options.StartOffset,
+                StartReleases = Options.EndReleases,
+                EndReleases = Options.StartReleases,
+                StartSprings = Options.EndSprings,
+                EndSprings = Options.StartSprings,
+            },
+            Segments = [.. Segments.Reverse().Select(s => s with { Start = s.End ?? s.Start, End = s.Start, Profile = s.Profile == 0 ? 0 : (Profile)(3 - (int)s.Profile) })],
+        };
+        return reversed with
+        {
+            Loads = [.. Carried(reversed, v => v).Select(load => load switch
+            {
+                PointLoad point => point with { At = Length - point.At },
+                DistributedLoad { Range: var (from, to) } spread => spread with { First = spread.Last, Last = spread.First, Range = (Length - to, Length - from) },
+                TemperatureLoad heat => heat with { First = heat.Last, Last = heat.First },
+                Settlement settlement => settlement with { Node = new Node(0, "B", default) },
+                _ => load,
+            })],
+        };
+    }
+
+    /// <summary>From the X-Y plane to the X-Z plane.</summary>
+    public static Vector3D StandUp(Vector3D v) => new(v.X, -v.Z, v.Y);
+
+    /// <summary>A plane specimen as a space one, held out of its plane.</summary>
+    public Specimen InSpace()
+    {
+        Specimen space = this with
+        {
+            Dimension = 3,
+            Joints = [.. Joints.Select(StandUp)],
+            Options = Options with { StartOffset = StandUp(Options.StartOffset), EndOffset = StandUp(Options.EndOffset) },
+            Supports = [.. Supports.Select(s => (s.Fix | Direction.Uz | Direction.Rx | Direction.Ry, s.Springs, new SupportAxes(StandUp(s.Axes.X), StandUp(s.Axes.Y))))],
+        };
+        return space with { Loads = [.. Carried(space, StandUp)] };
+    }
+
+    private static IEnumerable<MemberOptions> Ends(int dimension, Random random)
+    {
+        Direction all = Components.DirectionsIn(dimension), hinge = all & (Direction.Ry | Direction.Rz), shear = all & (Direction.Uy | Direction.Uz);
+        Direction along = all & (Direction.Ux | Direction.Rx);
+        (Direction, Direction)[] releases =
+            [(0, 0), (hinge, 0), (0, hinge), (hinge, hinge), (shear, 0), (0, shear), (along, 0), (0, along), (hinge, shear), (shear, hinge), (all, 0), (0, all), (Direction.Rz, all & Direction.Uz)];
+        return releases.Select(pair => new MemberOptions { StartReleases = pair.Item1, EndReleases = pair.Item2 })
+            .Append(new MemberOptions { StartSprings = RandomSprings(random, dimension), EndSprings = RandomSprings(random, dimension) })
+            .Append(new MemberOptions { StartReleases = hinge, EndSprings = RandomSprings(random, dimension) })
+            .Append(new MemberOptions { StartSprings = RandomSprings(random, dimension), EndReleases = shear });
+    }
+
+    private static Springs RandomSprings(Random random, int dimension)
+    {
+        double?[] k = [.. Enumerable.Range(0, 6).Select(c => Components.DirectionsIn(dimension).Has(c) ? random.Between(50, 500) : (double?)null)];
+        return new Springs(k[0], k[1], k[2], k[3], k[4], k[5]);
+    }
+
+    /// <summary>Prismatic; stepped; linear tapers; or parabolic haunches and a power law. Each has edges at 0.25 and 0.7.</summary>
+    private static Segment[] RandomSegments(Random random, int taper, bool shear)
+    {
+        Section[] s = [.. Enumerable.Range(0, 4).Select(_ => Section.Rectangle(random.Between(0.3, 0.6), random.Between(0.3, 1)) with { Shear = shear })];
+        Section ByProperties(Section shaped) => new() { A = shaped.A, Iy = shaped.Iy, Iz = shaped.Iz, J = shaped.J, Asy = shaped.Asy, Asz = shaped.Asz };
+        return taper switch
+        {
+            0 => [new(1, s[0])],
+            1 => [new(0.25, s[0]), new(0.45, s[1]), new(0.3, s[2])],
+            2 => [new(0.25, s[0], s[1]), new(0.45, s[1], s[2]), new(0.3, s[3], s[0])],
+            _ => [new(0.25, s[0], s[1], Profile.ParabolicEnd), new(0.45, s[1], s[2]), new(0.3, ByProperties(s[2]), s[3], Profile.ParabolicStart) { Powers = new Powers(A: 1.5, Iz: 3) }],
+        };
+    }
+
+    private static Specimen Make(Random random, int dimension, MemberOptions ends, Segment[] segments, bool offset, string loadKind)
+    {
+        Vector6 Any() => Sketch.RandomVector(random, dimension);
+        Heating Heat() => new(random.Between(-30, 30), random.Between(-30, 30), dimension == 3 ? random.Between(-30, 30) : 0);
+        SupportAxes Turned() => dimension == 2 ? SupportAxes.Turned(random.Between(0, 360)) : new SupportAxes(Any().Linear, Any().Linear);
+        var specimen = new Specimen(
+            dimension,
+            [Any().Linear, (random.Between(5, 8) * Any().Linear.Unit)],
+            ends with { Roll = dimension == 3 ? random.Between(-180, 180) : 0, StartOffset = offset ? 0.4 * Any().Linear : default, EndOffset = offset ? 0.4 * Any().Linear : default },
+            segments,
+            [],
+            [(Direction.Uy, RandomSprings(random, dimension), Turned()), (Direction.None, RandomSprings(random, dimension), Turned())]);
+
+        double length = specimen.Length;
+        DistributedLoad Spread(double from, double to) => new(null!, Any(), Any(), (from * length, to * length), Enum.Parse<LoadAxes>(loadKind, ignoreCase: true));
+        return specimen with
+        {
+            Loads = loadKind switch
+            {
+                "point" => [new PointLoad(null!, random.Between(0, length), Any(), LoadAxes.Global), new PointLoad(null!, 0.25 * length, Any(), LoadAxes.Local)],
+                "point at ends" => [new PointLoad(null!, 0, Any(), LoadAxes.Local), new PointLoad(null!, length, Any(), LoadAxes.Global)],
+                "weight" => [new SelfWeight(Any().Linear)],
+                "temperature" => [new TemperatureLoad(null!, Heat(), Heat())],
+                "misfit" => [new Misfit(null!, 0.01)],
+                "settlement" => [new Settlement(new Node(0, "A", default), 0.01 * Any())],
+                _ => [Spread(0, 1), Spread(random.Between(0, 0.4), random.Between(0.5, 1)), Spread(0.1, 0.2)],
+            },
+        };
+    }
+
+    /// <summary>The same loads on a copy whose global axes are turned, and whose member axes may differ.</summary>
+    private IEnumerable<Load> Carried(Specimen copy, Func<Vector3D, Vector3D> turn)
+    {
+        Vector3D Local(Vector3D v) => copy.Axes.ToLocal(turn(Axes.ToGlobal(v)));
+        Vector6 Carry(Vector6 v, LoadAxes axes) => axes == LoadAxes.Local ? new Vector6(Local(v.Linear), Local(v.Angular)) : new Vector6(turn(v.Linear), turn(v.Angular));
+        Heating Heat(Heating h) => Local(new Vector3D(0, h.GradientY, h.GradientZ)) is var g ? new Heating(h.Uniform, g.Y, g.Z) : default;
+        return Loads.Select(load => load switch
+        {
+            PointLoad point => point with { Force = Carry(point.Force, point.Axes) },
+            DistributedLoad spread => spread with { First = Carry(spread.First, spread.Axes), Last = Carry(spread.Last, spread.Axes) },
+            TemperatureLoad heat => heat with { First = Heat(heat.First), Last = Heat(heat.Last) },
+            SelfWeight weight => new SelfWeight(turn(weight.Acceleration)),
+            _ => load,
+        });
+    }
+
+    private IEnumerable<Segment> SegmentsBetween(double from, double to)
+    {
+        double start = 0;
+        foreach (Segment s in Segments)
+        {
+            double first = Math.Max(0, (from - start) / s.Fraction), last = Math.Min(1, (to - start) / s.Fraction);
+            start += s.Fraction;
+            Section At(double t) => s.End is null || t < 1e-9 ? s.Start : t > 1 - 1e-9 ? s.End : new Section(s.Start.Shape!.Value.Towards(s.End.Shape!.Value, t)) { Shear = s.Start.Shear };
+            if (last - first > 1e-9)
+                yield return s with { Fraction = s.Fraction * (last - first) / (to - from), Start = At(first), End = At(last) };
+        }
+    }
+
+    /// <summary>What of a load acts between two distances, measured from the first.</summary>
+    private Misfit? Part(MemberLoad load, double from, double to)
+    {
+        switch (load)
+        {
+            case PointLoad point:
+                return point.At >= from && (point.At < to || to == Length) ? point with { At = point.At - from } : null;
+            case DistributedLoad { Range: var (a, b) } spread:
+                (double first, double last) = (Math.Max(a, from), Math.Min(b, to));
+                Vector6 At(double x) => spread.First + ((x - a) / (b - a) * (spread.Last - spread.First));
+                return last > first ? spread with { First = At(first), Last = At(last), Range = (first - from, last - from) } : null;
+            case TemperatureLoad { First: var p, Last: var q } heat:
+                Heating Heat(double t) => new(double.Lerp(p.Uniform, q.Uniform, t), double.Lerp(p.GradientY, q.GradientY, t), double.Lerp(p.GradientZ, q.GradientZ, t));
+                return heat with { First = Heat(from / Length), Last = Heat(to / Length) };
+            default:
+                return new Misfit(null!, ((Misfit)load).Length * (to - from) / Length);
+        }
+    }
+}
