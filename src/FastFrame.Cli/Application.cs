@@ -13,6 +13,7 @@ internal static class Application
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
             new SolveCommand(terminal),
+            new CheckCommand(terminal),
             new GenerateCommand(terminal),
             new BenchCommand(terminal),
             new SchemaCommand(terminal),

@@ -5,8 +5,8 @@ namespace FastFrame.Benchmarks;
 /// <summary>Runs a fresh process and times it from outside.</summary>
 internal static class Child
 {
-    /// <summary>A null value removes a variable from the environment.</summary>
-    public static (string Output, double Seconds) Run(string program, IEnumerable<string> arguments, params (string Name, string? Value)[] environment)
+    /// <summary>One exit code besides 0 may be accepted. A null value removes a variable from the environment.</summary>
+    public static (string Output, double Seconds) Run(string program, IEnumerable<string> arguments, int alsoAccepted = 0, params (string Name, string? Value)[] environment)
     {
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         foreach ((string name, string? value) in environment)
@@ -22,7 +22,7 @@ internal static class Child
         Task<string> error = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0
+        return process.ExitCode == 0 || process.ExitCode == alsoAccepted
             ? (output, clock.Elapsed.TotalSeconds)
             : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with exit code {process.ExitCode}:\n{output}{error.Result}");
     }

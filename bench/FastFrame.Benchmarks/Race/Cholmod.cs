@@ -35,6 +35,7 @@ internal sealed class Cholmod
     public CholmodFigures Run(CholmodSetting setting) => JsonSerializer.Deserialize<CholmodFigures>(Child.Run(
         Environment.ProcessPath!,
         ["cholmod", SystemPath(setting.KeepZeros), SolutionPath],
+        alsoAccepted: 0,
         ("OPENBLAS_L2_SIZE", null),
         ("OPENBLAS_CORETYPE", Avx512F.IsSupported ? "SkylakeX" : Avx2.IsSupported ? "Haswell" : null),
         ("OPENBLAS_NUM_THREADS", $"{threads}"),

@@ -16,7 +16,8 @@ internal sealed record LinearSystem(int[] ColumnStarts, int[] Rows, double[] Val
         return new LinearSystem(starts, rows, values, [.. structure.Model.Cases.SelectMany(loadCase =>
         {
             var loads = new double[matrix.Order];
-            new CaseLoads(structure, loadCase).RightHandSide(loads, forces);
+            new CaseLoads(structure, loadCase).JointLoads(forces);
+            structure.Equations.Reduce(forces, loads);
             return loads;
         })]);
     }

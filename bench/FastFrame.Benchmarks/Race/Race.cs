@@ -38,15 +38,16 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
     {
         (string path, Cholmod cholmod) = Prepare(name);
         ToolFigures first = Solve(path, toolOptions);
-        CholmodSetting setting = first.Flops > MostFlopsForTuning ? CholmodSetting.All[0] : CholmodSetting.All.MinBy(candidate => cholmod.Run(candidate).Total)!;
+        var tried = (first.Flops > MostFlopsForTuning ? CholmodSetting.All[..1] : CholmodSetting.All).ToDictionary(candidate => candidate, _ => new List<CholmodFigures>());
         List<ToolFigures> ours = [];
-        List<CholmodFigures> theirs = [];
         for (int run = 0; run < runs; run++)
         {
             ours.Add(first.Flops > MostFlopsForTuning && run == 0 ? first : Solve(path, toolOptions));
-            theirs.Add(cholmod.Run(setting));
+            foreach ((CholmodSetting candidate, List<CholmodFigures> figures) in tried)
+                figures.Add(cholmod.Run(candidate));
         }
 
+        (CholmodSetting setting, List<CholmodFigures> theirs) = tried.MinBy(candidate => Median(candidate.Value, run => run.Total).Total);
         ToolFigures tool50 = Median(ours, run => run.Solver);
         CholmodFigures peer = Median(theirs, run => run.Total);
         Console.WriteLine($"\n{name}, {threads} threads, median of {runs}");
@@ -63,7 +64,7 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
         Console.WriteLine($"  CSparse.NET's solver takes {csparse:0.000} s in one run, {csparse / tool50.Solver:0.0} times ours");
     }
 
-    private ToolFigures Solve(string path, string[] options) => tool.Solve(path, ["--threads", $"{threads}", .. options]);
+    private ToolFigures Solve(string path, string[] options) => tool.Run("solve", path, ["--threads", $"{threads}", .. options]);
 
     private (string Path, Cholmod Peer) Prepare(string name)
     {

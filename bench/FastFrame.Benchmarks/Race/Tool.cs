@@ -33,10 +33,17 @@ internal sealed class Tool(string path, string folder)
         }
     }
 
-    public ToolFigures Solve(string model, string[] options)
+    /// <summary>Only the whole time is known of a command that writes no statistics, or that finds a mechanism.</summary>
+    public ToolFigures Run(string command, string model, string[] options)
     {
         string statistics = Path.Combine(folder, "stats.json");
-        double whole = Child.Run(path, ["solve", model, "--out", ResultsPath, "--stats", statistics, .. options]).Seconds;
+
+        // Replacing a large file of the run before would count against this one.
+        File.Delete(ResultsPath);
+        File.Delete(statistics);
+        double whole = Child.Run(path, [command, model, "--out", ResultsPath, .. command == "solve" ? ["--stats", statistics] : (string[])[], .. options], alsoAccepted: 3).Seconds;
+        if (!File.Exists(statistics))
+            return new ToolFigures(whole, new Dictionary<string, double>(), 0, 0, 0, "");
         using var document = JsonDocument.Parse(File.ReadAllBytes(statistics));
         JsonElement root = document.RootElement;
         return new ToolFigures(

@@ -7,6 +7,7 @@ namespace FastFrame.Cli;
 internal sealed class GenerateCommand : Command
 {
     private readonly Option<string> output = new("--out") { Description = "The model file; without it, standard output.", HelpName = "FILE.json", Recursive = true };
+    private readonly Option<bool> diaphragms = new("--diaphragms") { Description = "Makes each floor rigid in plan, which also gives storey results." };
     private readonly Terminal terminal;
 
     public GenerateCommand(Terminal terminal)
@@ -31,18 +32,18 @@ internal sealed class GenerateCommand : Command
     private void AddTower(Option<string> storeys, Option<string> height)
     {
         Option<string> bays = PlanBays("4x3"), spans = PlanSpans("6x7.5");
-        AddKind("tower", "A space frame.", "--bays 4x3 --storeys 12", [bays, storeys, spans, height], parsed =>
+        AddKind("tower", "A space frame.", "--bays 4x3 --storeys 12", [bays, storeys, spans, height, diaphragms], parsed =>
         {
             ((int baysX, int baysY), (double spanX, double spanY)) = (parsed.Pair(bays, OptionValues.Count), parsed.Pair(spans, OptionValues.Positive));
-            return Templates.Tower(baysX, baysY, parsed.Count(storeys)!.Value, spanX, spanY, parsed.Positive(height)!.Value);
+            return Templates.Tower(baysX, baysY, parsed.Count(storeys)!.Value, spanX, spanY, parsed.Positive(height)!.Value, parsed.GetValue(diaphragms));
         });
     }
 
     private void AddFrame(Option<string> storeys, Option<string> height)
     {
         Option<string> bays = Size("--bays", "N", "The number of bays.", "3"), span = Size("--span", "L", "The span of a bay.", "6");
-        AddKind("frame", "A plane frame.", "--bays 3 --storeys 8", [bays, storeys, span, height], parsed =>
-            Templates.Frame(parsed.Count(bays)!.Value, parsed.Count(storeys)!.Value, parsed.Positive(span)!.Value, parsed.Positive(height)!.Value));
+        AddKind("frame", "A plane frame.", "--bays 3 --storeys 8", [bays, storeys, span, height, diaphragms], parsed =>
+            Templates.Frame(parsed.Count(bays)!.Value, parsed.Count(storeys)!.Value, parsed.Positive(span)!.Value, parsed.Positive(height)!.Value, parsed.GetValue(diaphragms)));
     }
 
     private void AddRoof()

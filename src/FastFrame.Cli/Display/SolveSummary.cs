@@ -1,4 +1,5 @@
 using System.Globalization;
+using static FastFrame.Cli.Wording;
 
 namespace FastFrame.Cli;
 
@@ -7,26 +8,21 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
 {
     private const int MostTableRows = 150;
     private const int MostCasesShown = 12;
-
-    /// <summary>Values this far below the largest of their kind are rounding, and print as 0.</summary>
-    private const double Noise = 1e-11;
+    private const int MostStoreysShown = 20;
 
     private readonly Model model = results.Model;
 
     public void Write(TimeSpan elapsed)
     {
-        if (model.Title is not null)
-            output.WriteLine(Terminal.Printable(model.Title));
-        string units = model.Units is { Force: string force, Length: string length } ? $"; units {Terminal.Printable($"{force}, {length}")}" : "";
-        string combinations = model.Combinations.IsEmpty ? "" : $", {Counted(model.Combinations.Length, "combination")}";
-        output.WriteLine(
-            $"{model.Dimension}D: {Counted(model.Nodes.Length, "node")}, {Counted(model.Members.Length, "member")}, "
-            + $"{Counted(results.Statistics.Equations, "equation")}, {Counted(model.Cases.Length, "load case")}{combinations}{units}");
+        string[] combinations = model.Combinations.IsEmpty ? [] : [Counted(model.Combinations.Length, "combination")];
+        WriteHeading(model, output, [Counted(results.Statistics.Equations, "equation"), Counted(model.Cases.Length, "load case"), .. combinations]);
 
         bool small = model.Nodes.Length + (2 * model.Members.Length) <= MostTableRows;
         foreach (CaseResults loadCase in results.Cases.Take(MostCasesShown))
         {
             WriteHeadlines(loadCase);
+            if (model.IsBuilding && loadCase.Storeys.Count <= MostStoreysShown)
+                new StoreySummary(loadCase, model.Dimension, output).WriteTable();
             if (small)
                 WriteTables(loadCase);
         }
@@ -39,12 +35,6 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
             WriteEnvelope(envelope, small);
         output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"\nSolved in {elapsed.TotalSeconds:0.00} s."));
     }
-
-    private static string Counted(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-
-    private static string Check(double value) => value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture);
-
-    private static string Number(double value, double largest) => Math.Abs(value) <= Noise * largest ? "0" : value.ToString("g6", CultureInfo.InvariantCulture);
 
     private void WriteHeadlines(CaseResults loadCase)
     {
@@ -65,6 +55,10 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
         for (int c = 0; c < sums.Length; c++)
             sums[c] = $"{Components.Loads[c]} {Number(total[c], checks.ForceScale * Math.Max(1, checks.Balance * model.Supports.Length * 10 / Noise))}";
         output.WriteLine($"  total reactions       {string.Join(", ", sums)}");
+        if (model.IsBuilding)
+            new StoreySummary(loadCase, model.Dimension, output).WriteHeadlines();
+        if (model.HasOneWayBars)
+            output.WriteLine($"  slack                 {Listed(loadCase.SlackMembers, MostCasesShown)}");
         output.WriteLine($"  checks                residual {Check(checks.Residual)}, balance {Check(checks.Balance)}");
         foreach (NamedProbe probe in model.Probes.Take(MostTableRows))
             output.WriteLine($"  probe {Terminal.Printable(probe.Id),-15} {Number(loadCase.Probe(probe.Id), 0)}");

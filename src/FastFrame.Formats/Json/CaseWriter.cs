@@ -16,11 +16,23 @@ internal sealed class CaseWriter(Model model, CaseResults results, int stations)
         output.Open(results.Id, '{');
         output.Line("checks", WriteChecks);
         output.Object("probes", model.Probes.Length, i => model.Probes[i].Id, (json, i) => json.Number(results.Probe(model.Probes[i].Id)));
+        if (model.HasOneWayBars)
+            output.Line("slackMembers", json => json.Ids(null, results.SlackMembers.Select(member => member.Id)));
+        if (model.IsBuilding)
+            StoreyWriter.Write(output, model.Dimension, [results], (json, name, components, value) => WriteValues(json, name, components, value(0)));
         output.Object("displacements", model.Nodes.Length, i => model.Nodes[i].Id, (json, i) => json.Vector(results.Displacement(model.Nodes[i]).Vector, dimension));
         output.Object("reactions", model.Supports.Length, i => model.Supports[i].Node.Id, (json, i) => json.Vector(results.Reaction(model.Supports[i].Node).Vector, dimension));
         output.Object("springs", model.Springs.Length, i => model.Springs[i].Id, (json, i) => json.Vector(results.Spring(model.Springs[i]).Vector, dimension));
         output.Object("members", model.Members.Length, i => model.Members[i].Id, (json, i) => WriteMember(json, model.Members[i]), 1 + stations);
         output.Close();
+    }
+
+    private static void WriteValues(Utf8JsonWriter json, string name, int[] components, Vector6 values)
+    {
+        json.WriteStartArray(name);
+        foreach (int c in components)
+            json.Number(values[c]);
+        json.WriteEndArray();
     }
 
     private static void WriteExtremes(Utf8JsonWriter json, string name, Extremes extremes)

@@ -11,6 +11,8 @@ internal sealed class EnvelopeWriter(Model model, EnvelopeResults envelope, int 
     {
         output.Open(envelope.Id, '{');
         output.Object("probes", model.Probes.Length, i => model.Probes[i].Id, (json, i) => Scalar(json, envelope.Of(results => results.Probe(model.Probes[i].Id))));
+        if (model.IsBuilding)
+            StoreyWriter.Write(output, model.Dimension, envelope.Cases, (json, name, some, ofCase) => Vector(json, ofCase, name, some));
         output.Object("displacements", model.Nodes.Length, i => model.Nodes[i].Id, (json, i) => Vector(json, k => envelope.Cases[k].Displacement(model.Nodes[i]).Vector));
         output.Object("reactions", model.Supports.Length, i => model.Supports[i].Node.Id, (json, i) => Vector(json, k => envelope.Cases[k].Reaction(model.Supports[i].Node).Vector));
         output.Object("springs", model.Springs.Length, i => model.Springs[i].Id, (json, i) => Vector(json, k => envelope.Cases[k].Spring(model.Springs[i]).Vector));
@@ -33,10 +35,10 @@ internal sealed class EnvelopeWriter(Model model, EnvelopeResults envelope, int 
         json.WriteEndObject();
     }
 
-    private void Vector(Utf8JsonWriter json, Func<int, Vector6> ofCase, string? name = null)
+    private void Vector(Utf8JsonWriter json, Func<int, Vector6> ofCase, string? name = null, int[]? some = null)
     {
         Vector6[] values = [.. Enumerable.Range(0, envelope.Cases.Length).Select(ofCase)];
-        EnvelopeRange[] ranges = Array.ConvertAll(components, c => envelope.Range(k => values[k][c]));
+        EnvelopeRange[] ranges = Array.ConvertAll(some ?? components, c => envelope.Range(k => values[k][c]));
         if (name is not null)
             json.WritePropertyName(name);
         json.WriteStartObject();

@@ -41,7 +41,7 @@ internal sealed class JsonOutput(Stream stream, int threads, CancellationToken c
     }
 
     /// <summary>Writes an object with a line for each index.</summary>
-    public void Object(string name, int count, Func<int, string> key, Action<Utf8JsonWriter, int> value, int size = 1)
+    public void Object(string? name, int count, Func<int, string> key, Action<Utf8JsonWriter, int> value, int size = 1)
     {
         Open(name, '{');
         Lines(count, key, value, size);

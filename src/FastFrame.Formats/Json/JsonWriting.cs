@@ -28,12 +28,47 @@ internal static class JsonWriting
             json.WriteString(key.Utf8(), value);
     }
 
-    public static void Numbers(this Utf8JsonWriter json, Key key, params ReadOnlySpan<double> values)
+    public static void Numbers(this Utf8JsonWriter json, Key key, params ReadOnlySpan<double> values) => json.Numbers(key.Utf8(), values);
+
+    public static void Numbers(this Utf8JsonWriter json, ReadOnlySpan<byte> name, params ReadOnlySpan<double> values)
     {
-        json.WriteStartArray(key.Utf8());
+        json.WriteStartArray(name);
         foreach (double value in values)
             json.Number(value);
         json.WriteEndArray();
+    }
+
+    /// <summary>A list of texts, as a property if it has a name.</summary>
+    public static void Ids(this Utf8JsonWriter json, string? name, IEnumerable<string> ids)
+    {
+        if (name is not null)
+            json.WritePropertyName(name);
+        json.WriteStartArray();
+        foreach (string id in ids)
+            json.WriteStringValue(id);
+        json.WriteEndArray();
+    }
+
+    /// <summary>A list of texts with a line for each.</summary>
+    public static void Texts(this JsonOutput output, string name, IReadOnlyList<string> texts)
+    {
+        output.Open(name, '[');
+        output.Lines(texts.Count, null, (json, i) => json.WriteStringValue(texts[i]));
+        output.Close();
+    }
+
+    /// <summary>Starts a file of results: its heading, the names of the components, and its warnings.</summary>
+    public static JsonOutput BeginResults(Stream stream, Model model, IReadOnlyList<string> warnings, int threads, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        Direction directions = Components.DirectionsIn(model.Dimension);
+        var output = new JsonOutput(stream, threads, cancellation);
+        output.Open(null, '{');
+        output.Heading(model);
+        output.Line("directions", json => json.NamesOf(directions, Components.Movements));
+        output.Line("forces", json => json.NamesOf(directions, Components.SectionForces));
+        output.Texts("warnings", warnings);
+        return output;
     }
 
     /// <summary>The components that are not zero, under consecutive keys.</summary>

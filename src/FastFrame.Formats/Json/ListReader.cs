@@ -31,6 +31,12 @@ internal sealed class ListReader(ModelBuilder builder, EntryReader read)
             case Key.Springs when Begin("spring", Vocabulary.Spring):
                 AddSpring(entry);
                 break;
+            case Key.Constraints when Begin("constraint", Vocabulary.Constraint):
+                AddConstraint(entry);
+                break;
+            case Key.Storeys when Begin("storey", Vocabulary.Storey):
+                AddStorey(entry);
+                break;
             case Key.LoadCases when Begin("load case", Vocabulary.LoadCase):
                 loads.AddCase(entry);
                 break;
@@ -88,6 +94,25 @@ internal sealed class ListReader(ModelBuilder builder, EntryReader read)
             axes = new SupportAxes(read.Point(read.Required(given, Key.X), 3) ?? default, read.Point(read.Required(given, Key.Y), 3) ?? default);
         if (!read.Failed)
             builder.Support(node!, fix, springs, axes);
+    }
+
+    private void AddConstraint(Value entry)
+    {
+        string? id = entry[Key.Id] is null ? null : read.Id(entry);
+        var kind = (ConstraintKind?)read.Keyword(read.Required(entry, Key.Type), Vocabulary.ConstraintTypes);
+        Node[] nodes = Array.ConvertAll(read.List(read.Required(entry, Key.Nodes))?.Items ?? [], item => read.Reference(item, builder.Nodes, "ties")!);
+        Direction directions = kind == ConstraintKind.Equal ? read.Directions(read.Required(entry, Key.Directions), builder.Dimension) : Direction.None;
+        if (kind is ConstraintKind.Diaphragm or ConstraintKind.Rigid)
+            read.Forbid(entry, Key.Directions, "only a constraint of type \"equal\" has them");
+        if (!read.Failed)
+            builder.AddConstraint(id, kind!.Value, nodes, directions);
+    }
+
+    private void AddStorey(Value entry)
+    {
+        (string id, double elevation) = (read.Id(entry), read.RequiredNumber(entry, Key.Elevation));
+        if (!read.Failed)
+            builder.Storey(id, elevation);
     }
 
     private void AddSpring(Value entry)

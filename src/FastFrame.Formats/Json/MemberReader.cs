@@ -25,8 +25,9 @@ internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
         string id = read.Id(entry);
         Node? from = read.Reference(read.Required(entry, Key.From), builder.Nodes, "starts at");
         Node? to = read.Reference(read.Required(entry, Key.To), builder.Nodes, "ends at");
-        Material? material = read.Reference(read.Required(entry, Key.Material), builder.Materials, "is of");
         MemberOptions options = Options(entry);
+        bool needsProperties = options.Type != MemberType.Rigid && !(options.Type == MemberType.Truss && options.Inextensible);
+        Material? material = needsProperties || entry[Key.Material] is not null ? read.Reference(read.Required(entry, Key.Material), builder.Materials, "is of") : Material.None;
         if (entry[Key.Segments] is Value list)
         {
             read.Forbid(entry, Key.Section, "also \"segments\"");
@@ -35,7 +36,7 @@ internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
                 builder.NonPrismatic(id, from!, to!, material!, segments, options);
             return;
         }
-        Section? section = read.Reference(read.Required(entry, Key.Section), builder.Sections, "has");
+        Section? section = needsProperties || entry[Key.Section] is not null ? read.Reference(read.Required(entry, Key.Section), builder.Sections, "has") : Section.None;
         if (!read.Failed)
             builder.Member(id, from!, to!, material!, section!, options);
     }
@@ -84,8 +85,13 @@ internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
 
     private MemberOptions Options(Value entry)
     {
-        MemberOptions options = read.Keyword(entry[Key.Type], Vocabulary.MemberTypes) == (int)MemberType.Truss ? MemberOptions.Truss : MemberOptions.Frame;
+        var type = (MemberType)(read.Keyword(entry[Key.Type], Vocabulary.MemberTypes) ?? 0);
+        MemberOptions options = type == MemberType.Frame ? MemberOptions.Frame : type == MemberType.Truss ? MemberOptions.Truss : new MemberOptions { Type = type };
         int dimension = builder.Dimension;
+        if (read.Flag(entry[Key.Inextensible]))
+            options = options with { Inextensible = true };
+        if (read.Keyword(entry[Key.Only], Vocabulary.OneWays) is int only)
+            options = options with { Only = (OneWay)only };
         if (read.Number(entry[Key.Roll]) is double roll)
             options = options with { Roll = roll };
         if (read.Object(entry[Key.Releases], Vocabulary.Ends) is Value releases)

@@ -28,7 +28,7 @@ internal sealed class ModelReader(Problems problems) : IEntrySink
         {
             Key.Materials or Key.Sections or Key.Nodes => true,
             Key.Members => Has(Key.Materials) && Has(Key.Sections) && Has(Key.Nodes),
-            Key.Supports or Key.Springs => Has(Key.Nodes),
+            Key.Supports or Key.Springs or Key.Constraints => Has(Key.Nodes),
             Key.LoadCases => Has(Key.Members),
             _ => false,
         };

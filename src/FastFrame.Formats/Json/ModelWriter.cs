@@ -19,6 +19,8 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
         List(Key.Members, model.Members, WriteMember);
         List(Key.Supports, model.Supports, WriteSupport);
         List(Key.Springs, model.Springs, WriteSpring);
+        List(Key.Constraints, model.Constraints, WriteConstraint);
+        List(Key.Storeys, model.Storeys, WriteStorey);
         output.Open(Key.LoadCases.Name(), '[');
         foreach (LoadCase loadCase in model.Cases)
         {
@@ -77,6 +79,23 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
         json.Optional(Key.From, spring.From.Id);
         json.Optional(Key.To, spring.To.Id);
         WriteSprings(json, Key.Stiffness, spring.Stiffness ?? new Springs(), spring.Axial);
+    }
+
+    private static void WriteConstraint(Utf8JsonWriter json, Constraint constraint)
+    {
+        json.Optional(Key.Id, constraint.Id);
+        json.Optional(Key.Type, Vocabulary.ConstraintTypes[(int)constraint.Kind]);
+        json.Ids(Key.Nodes.Name(), constraint.Nodes.Select(node => node.Id));
+        if (constraint.Kind != ConstraintKind.Equal)
+            return;
+        json.WritePropertyName(Key.Directions.Utf8());
+        json.NamesOf(constraint.Directions, Components.Movements);
+    }
+
+    private static void WriteStorey(Utf8JsonWriter json, Storey storey)
+    {
+        json.Optional(Key.Id, storey.Id);
+        json.Optional(Key.Elevation, storey.Elevation);
     }
 
     private static void WriteSprings(Utf8JsonWriter json, Key key, Springs springs, double? axial = null)
@@ -155,9 +174,9 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
         json.Optional(Key.Id, member.Id);
         json.Optional(Key.From, member.From.Id);
         json.Optional(Key.To, member.To.Id);
-        json.Optional(Key.Material, materialIds[member.Material]);
+        json.Optional(Key.Material, materialIds.GetValueOrDefault(member.Material));
         if (member.Section is not null)
-            json.Optional(Key.Section, sectionIds[member.Section]);
+            json.Optional(Key.Section, sectionIds.GetValueOrDefault(member.Section));
         else
             WriteSegments(json, member);
         MemberOptions options = member.Options;
@@ -168,6 +187,9 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
 
     private void WriteOptions(Utf8JsonWriter json, MemberOptions options)
     {
+        if (options.Inextensible)
+            json.WriteBoolean(Key.Inextensible.Utf8(), true);
+        json.Optional(Key.Only, options.Only is OneWay only ? Vocabulary.OneWays[(int)only] : null);
         json.Optional(Key.Roll, options.Roll == 0 ? null : options.Roll);
         WriteEnds(json, Key.Releases, options.StartReleases, options.EndReleases, (end, released) =>
         {

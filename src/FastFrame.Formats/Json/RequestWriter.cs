@@ -17,7 +17,7 @@ internal static class RequestWriter
     public static void Write(Utf8JsonWriter json, Envelope envelope)
     {
         json.Optional(Key.Id, envelope.Id);
-        Ids(json, Key.Of, envelope.Of);
+        json.Ids(Key.Of.Name(), envelope.Of);
     }
 
     public static void Write(Utf8JsonWriter json, NamedProbe named)
@@ -33,20 +33,12 @@ internal static class RequestWriter
         });
         if (probe.OtherNode is not null)
         {
-            Ids(json, Key.Nodes, [probe.Node!.Id, probe.OtherNode.Id]);
+            json.Ids(Key.Nodes.Name(), [probe.Node!.Id, probe.OtherNode.Id]);
             return;
         }
         json.Optional(Key.Node, probe.Node?.Id);
         json.Optional(Key.Member, probe.Member?.Id);
         json.Optional(Key.At, probe.Member is null ? null : probe.At);
         json.Optional(Key.Side, probe.Side == LoadSide.After ? null : Vocabulary.Sides[(int)LoadSide.Before]);
-    }
-
-    private static void Ids(Utf8JsonWriter json, Key key, string[] ids)
-    {
-        json.WriteStartArray(key.Utf8());
-        foreach (string id in ids)
-            json.WriteStringValue(id);
-        json.WriteEndArray();
     }
 }

@@ -14,19 +14,12 @@ public static class ResultsJson
     public static void Write(StaticResults results, Stream stream, int stations = 0, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(results);
-        ArgumentNullException.ThrowIfNull(stream);
         if (stations is < 0 or 1 or > MostStations)
             throw new ArgumentOutOfRangeException(nameof(stations), stations, $"It must be 0, or from 2 to {MostStations}.");
         Model model = results.Model;
-        Direction directions = Components.DirectionsIn(model.Dimension);
-        var output = new JsonOutput(stream, results.Statistics.Threads, cancellationToken);
-        output.Open(null, '{');
-        output.Heading(model);
-        output.Line("directions", json => json.NamesOf(directions, Components.Movements));
-        output.Line("forces", json => json.NamesOf(directions, Components.SectionForces));
-        output.Open("warnings", '[');
-        output.Lines(results.Warnings.Length, null, (json, i) => json.WriteStringValue(results.Warnings[i]));
-        output.Close();
+        JsonOutput output = JsonWriting.BeginResults(stream, model, results.Warnings, results.Statistics.Threads, cancellationToken);
+        if (results.Redundancy is SelfStress redundancy)
+            WriteNotUnique(output, model, redundancy);
         output.Open("cases", '{');
         foreach (CaseResults loadCase in results.Cases)
             new CaseWriter(model, loadCase, stations).Write(output);
@@ -35,6 +28,15 @@ public static class ResultsJson
         foreach (EnvelopeResults envelope in results.Envelopes)
             new EnvelopeWriter(model, envelope, stations).Write(output);
         output.Close();
+        output.Close();
+    }
+
+    private static void WriteNotUnique(JsonOutput output, Model model, SelfStress redundancy)
+    {
+        KeyValuePair<int, Direction>[] members = [.. redundancy.Members], reactions = [.. redundancy.Reactions];
+        output.Open("notUnique", '{');
+        output.Object("members", members.Length, i => model.Members[members[i].Key].Id, (json, i) => json.NamesOf(members[i].Value, Components.SectionForces));
+        output.Object("reactions", reactions.Length, i => model.Nodes[reactions[i].Key].Id, (json, i) => json.NamesOf(reactions[i].Value, Components.Loads));
         output.Close();
     }
 }

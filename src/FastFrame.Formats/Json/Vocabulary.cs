@@ -7,7 +7,7 @@ internal static class Vocabulary
 
     /// <summary>Each list refers only to earlier ones.</summary>
     public static readonly Key[] Lists =
-        [Key.Materials, Key.Sections, Key.Nodes, Key.Members, Key.Supports, Key.Springs, Key.LoadCases, Key.Combinations, Key.Envelopes, Key.Probes];
+        [Key.Materials, Key.Sections, Key.Nodes, Key.Members, Key.Supports, Key.Springs, Key.Constraints, Key.Storeys, Key.LoadCases, Key.Combinations, Key.Envelopes, Key.Probes];
 
     private static readonly Key[] Properties = [Key.A, Key.Asy, Key.Asz, Key.J, Key.Iy, Key.Iz];
     private static readonly Key[] Movements = [Key.Ux, Key.Uy, Key.Uz, Key.Rx, Key.Ry, Key.Rz];
@@ -21,7 +21,9 @@ internal static class Vocabulary
     public static readonly KeySet Material = new(Key.Id, Key.E, Key.G, Key.Nu, Key.Alpha, Key.Density);
     public static readonly KeySet Section = new([Key.Id, .. Properties, Key.Shape, Key.Shear, .. Dimensions]);
     public static readonly KeySet Node = new(Key.Id, Key.X, Key.Y, Key.Z);
-    public static readonly KeySet Member = new(Key.Id, Key.From, Key.To, Key.Material, Key.Section, Key.Segments, Key.Type, Key.Roll, Key.Releases, Key.EndSprings, Key.Offsets);
+    public static readonly KeySet Member = new(
+        Key.Id, Key.From, Key.To, Key.Material, Key.Section, Key.Segments, Key.Type, Key.Roll, Key.Releases, Key.EndSprings, Key.Offsets, Key.Inextensible, Key.Only);
+
     public static readonly KeySet Ends = new(Key.Start, Key.End);
     public static readonly KeySet Segment = new(Key.Fraction, Key.Start, Key.End, Key.Profile, Key.Power);
     public static readonly KeySet Powers = new(Properties);
@@ -30,6 +32,8 @@ internal static class Vocabulary
     public static readonly KeySet SupportAxes = new(Key.X, Key.Y);
     public static readonly KeySet Spring = new(Key.Id, Key.From, Key.To, Key.Stiffness);
     public static readonly KeySet SpringStiffness = new([Key.Axial, .. Movements]);
+    public static readonly KeySet Constraint = new(Key.Id, Key.Type, Key.Nodes, Key.Directions);
+    public static readonly KeySet Storey = new(Key.Id, Key.Elevation);
     public static readonly KeySet LoadCase = new(Key.Id, Key.Loads);
     public static readonly KeySet Combination = new(Key.Id, Key.Factors);
     public static readonly KeySet Envelope = new(Key.Id, Key.Of);
@@ -49,7 +53,9 @@ internal static class Vocabulary
         new([Key.Type, Key.Node, .. Movements]),
     ];
 
-    public static readonly string[] MemberTypes = ["frame", "truss"];
+    public static readonly string[] MemberTypes = ["frame", "truss", "rigid"];
+    public static readonly string[] OneWays = ["tension", "compression"];
+    public static readonly string[] ConstraintTypes = ["diaphragm", "rigid", "equal"];
     public static readonly string[] LoadAxes = ["global", "local", "projected"];
     public static readonly string[] Shapes = ["rectangle", "circle", "pipe", "box", "i", "tee"];
     public static readonly string[] Profiles = ["linear", "parabolic-start", "parabolic-end"];

@@ -98,7 +98,9 @@ internal static unsafe class PanelCholesky<T, TVector, TSimd>
                 if (rule.Replaced is null)
                     return r;
                 rule.Replaced.Add(panel.Rows[j + r]);
-                pivot = T.One;
+
+                // Only rounding makes a pivot very negative. Its column is then as large, and must not feed the later ones.
+                pivot = T.Max(T.One, pivot * pivot);
             }
             row[r] = T.One / T.Sqrt(pivot);
         }

@@ -1,48 +1,58 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace FastFrame;
 
-/// <summary>Numbers the free directions of the nodes, which are those of its support where that is turned. Each node that has any is a group of equations.</summary>
+/// <summary>How a unit of one unknown moves a node, in global axes.</summary>
+internal readonly record struct NodeTerm(int Equation, Vector6 Movement);
+
+/// <summary>
+/// Numbers the unknowns: the engaged directions that no constraint makes dependent. Each node that has any is a group of
+/// equations. A node with a dependent direction is tied, and its movement is a sum of terms.
+/// </summary>
 internal sealed class Equations
 {
+    private readonly Freedoms freedoms;
+
     // For each equation, its place among the nodes' components.
     private readonly int[] slots;
+    private readonly int[] groupStarts;
+    private readonly List<int> turned = [];
+    private readonly List<int> tied = [];
 
-    // By node; null where the axes are the global ones, and empty if they all are.
-    private readonly SupportAxes?[] turned = [];
-    private readonly List<(int Node, int FirstEquation)> turnedGroups = [];
+    // By node; null unless it is tied, and empty if none is.
+    private readonly NodeTerm[]?[] terms = [];
 
-    public Equations(Model model, Direction[] free)
+    public Equations(Freedoms freedoms, Dependents? dependents)
     {
-        foreach (Support support in model.Supports)
+        this.freedoms = freedoms;
+        Free = dependents is null ? freedoms.Engaged : new Direction[freedoms.Engaged.Length];
+        GroupOf = new int[Free.Length];
+        List<int> nodes = [], starts = [], places = [];
+        for (int node = 0; node < Free.Length; node++)
         {
-            if (support.Axes is not null)
-                (turned = turned.Length == 0 ? new SupportAxes?[free.Length] : turned)[support.Node.Index] = support.Axes;
-        }
-        Free = free;
-        GroupOf = new int[free.Length];
-        List<int> nodes = [], sizes = [], places = [];
-        for (int node = 0; node < free.Length; node++)
-        {
-            GroupOf[node] = free[node] == Direction.None ? -1 : nodes.Count;
-            if (free[node] == Direction.None)
+            Free[node] = freedoms.Engaged[node] & ~(dependents?.At[node] ?? 0);
+            GroupOf[node] = Free[node] == Direction.None ? -1 : nodes.Count;
+            if (Free[node] != freedoms.Engaged[node])
+                tied.Add(node);
+            else if (Free[node] != Direction.None && freedoms.IsTurned(node))
+                turned.Add(node);
+            if (Free[node] == Direction.None)
                 continue;
-            if (AxesOf(node) is not null)
-                turnedGroups.Add((node, places.Count));
             nodes.Add(node);
-            sizes.Add(BitOperations.PopCount((uint)free[node]));
-            for (Direction rest = free[node]; rest != 0; rest &= rest - 1)
+            starts.Add(places.Count);
+            for (Direction rest = Free[node]; rest != 0; rest &= rest - 1)
                 places.Add((node * Vector6.Count) + Components.First(rest));
         }
-        NodeOf = [.. nodes];
-        GroupSizes = [.. sizes];
-        slots = [.. places];
+        (NodeOf, groupStarts, slots) = ([.. nodes], [.. starts], [.. places]);
+        GroupSizes = Array.ConvertAll(NodeOf, node => BitOperations.PopCount((uint)Free[node]));
+        if (tied.Count > 0)
+            terms = TiedTerms(dependents!);
     }
 
     public int Count => slots.Length;
 
-    /// <summary>By node.</summary>
+    /// <summary>By node: the directions that have equations.</summary>
     public Direction[] Free { get; }
 
     /// <summary>By node; -1 for a node without equations.</summary>
@@ -53,27 +63,38 @@ internal sealed class Equations
 
     public int[] GroupSizes { get; }
 
+    public ReadOnlySpan<int> TiedNodes => CollectionsMarshal.AsSpan(tied);
+
+    public bool IsTied(int node) => terms.Length > 0 && terms[node] is not null;
+
     public (int Node, int Component) PlaceOf(int equation) => Math.DivRem(slots[equation], Vector6.Count);
 
-    /// <summary>A unit movement along one of a node's own axes, in global axes.</summary>
-    public Vector6 UnitAt(int node, int component) => AxesOf(node) is SupportAxes axes ? axes.Unit.ToGlobal(Vector6.Unit(component)) : Vector6.Unit(component);
+    /// <summary>The unknowns that move a node, ascending. <paramref name="space"/> has room for six.</summary>
+    public ReadOnlySpan<NodeTerm> TermsAt(int node, Span<NodeTerm> space)
+    {
+        if (IsTied(node))
+            return terms[node];
+        int count = 0;
+        for (Direction rest = Free[node]; rest != 0; rest &= rest - 1, count++)
+            space[count] = new NodeTerm(groupStarts[GroupOf[node]] + count, freedoms.UnitAt(node, Components.First(rest)));
+        return space[..count];
+    }
 
-    /// <summary>A global vector in a node's own axes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector6 ToNode(int node, in Vector6 vector) => AxesOf(node) is SupportAxes axes ? axes.Unit.ToLocal(vector) : vector;
-
-    /// <summary>The part of a global vector along some of a node's own axes.</summary>
-    public Vector6 Only(int node, Direction kept, in Vector6 vector) =>
-        AxesOf(node) is SupportAxes axes ? axes.Unit.ToGlobal(axes.Unit.ToLocal(vector).Only(kept)) : vector.Only(kept);
-
-    /// <summary>Sets the nodes' movements from the unknowns. The directions without an equation must be zero already.</summary>
+    /// <summary>Sets the nodes' movements from the unknowns. The directions that are not engaged must be zero already.</summary>
     public void Expand(ReadOnlySpan<double> unknowns, Span<Vector6> movements)
     {
         Span<double> components = Vector6.Components(movements);
         for (int i = 0; i < slots.Length; i++)
             components[slots[i]] = unknowns[i];
-        foreach ((int node, _) in turnedGroups)
-            movements[node] = turned[node]!.Unit.ToGlobal(movements[node].Only(Free[node]));
+        foreach (int node in turned)
+            movements[node] = freedoms.ToGlobal(node, movements[node].Only(Free[node]));
+        foreach (int node in tied)
+        {
+            Vector6 sum = default;
+            foreach (ref readonly NodeTerm term in terms[node].AsSpan())
+                sum += unknowns[term.Equation] * term.Movement;
+            movements[node] = sum;
+        }
     }
 
     /// <summary>Takes the part of the nodes' forces that works on the unknowns.</summary>
@@ -81,13 +102,57 @@ internal sealed class Equations
     {
         ReadOnlySpan<double> components = Vector6.Components(forces);
         for (int i = 0; i < slots.Length; i++)
-            reduced[i] = components[slots[i]];
-        foreach ((int node, int first) in turnedGroups)
+            reduced[i] = IsTied(slots[i] / Vector6.Count) ? 0 : components[slots[i]];
+        foreach (int node in turned)
         {
-            for (int i = first; i < first + GroupSizes[GroupOf[node]]; i++)
-                reduced[i] = ToNode(node, forces[node])[PlaceOf(i).Component];
+            for (int i = groupStarts[GroupOf[node]], end = i + GroupSizes[GroupOf[node]]; i < end; i++)
+                reduced[i] = freedoms.ToNode(node, forces[node])[PlaceOf(i).Component];
+        }
+        foreach (int node in tied)
+        {
+            foreach (ref readonly NodeTerm term in terms[node].AsSpan())
+                reduced[term.Equation] += term.Movement.Dot(forces[node]);
         }
     }
 
-    private SupportAxes? AxesOf(int node) => turned.Length == 0 ? null : turned[node];
+    private NodeTerm[]?[] TiedTerms(Dependents dependents)
+    {
+        var all = new NodeTerm[]?[Free.Length];
+        List<SlotTerm> parts = [];
+        List<int> equations = [];
+        foreach (int node in tied)
+        {
+            parts.Clear();
+            Span<int> ends = [0, 0, 0, 0, 0, 0];
+            for (int c = 0; c < Vector6.Count; ends[c++] = parts.Count)
+            {
+                if (dependents.At[node].Has(c))
+                    dependents.AddTerms((node * Vector6.Count) + c, parts);
+                else if (Free[node].Has(c))
+                    parts.Add(new SlotTerm((node * Vector6.Count) + c, 1));
+            }
+
+            equations.Clear();
+            foreach (SlotTerm part in parts)
+            {
+                if (equations.BinarySearch(EquationOf(part.Slot)) is < 0 and int missing)
+                    equations.Insert(~missing, EquationOf(part.Slot));
+            }
+            NodeTerm[] sums = all[node] = new NodeTerm[equations.Count];
+            for (int i = 0, c = 0; i < parts.Count; i++)
+            {
+                while (i == ends[c])
+                    c++;
+                int equation = EquationOf(parts[i].Slot), place = equations.BinarySearch(equation);
+                sums[place] = new NodeTerm(equation, sums[place].Movement + (parts[i].Factor * freedoms.UnitAt(node, c)));
+            }
+        }
+        return all;
+    }
+
+    private int EquationOf(int slot)
+    {
+        (int node, int component) = Math.DivRem(slot, Vector6.Count);
+        return groupStarts[GroupOf[node]] + BitOperations.PopCount((uint)Free[node] & ((1u << component) - 1));
+    }
 }

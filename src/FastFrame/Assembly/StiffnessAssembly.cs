@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using FastFrame.Sparse;
 
 namespace FastFrame;
@@ -14,20 +15,17 @@ internal static class StiffnessAssembly
     public static SymmetricPattern Pattern(Structure structure)
     {
         Equations equations = structure.Equations;
-        int[] first = new int[structure.Elements.Length + structure.Springs.Length], second = new int[first.Length];
-        int count = 0;
+        List<int> first = new(structure.Elements.Length), second = new(structure.Elements.Length);
         foreach (ref readonly Element element in structure.Elements.AsSpan())
-            Link(element.From, element.To);
-        foreach (SpringElement spring in structure.Springs)
-            Link(spring.From == SpringElement.Ground ? spring.To : spring.From, spring.To);
-        return new SymmetricPattern(Graph.FromEdges(equations.GroupSizes, first.AsSpan(0, count), second.AsSpan(0, count)));
-
-        void Link(int from, int to)
         {
-            (first[count], second[count]) = (equations.GroupOf[from], equations.GroupOf[to]);
-            if (first[count] >= 0 && second[count] >= 0)
-                count++;
+            if (equations.GroupOf[element.From] < 0 || equations.GroupOf[element.To] < 0 || TermAssembly.Takes(equations, element))
+                continue;
+            first.Add(equations.GroupOf[element.From]);
+            second.Add(equations.GroupOf[element.To]);
         }
+        if (HasTerms(structure))
+            new TermAssembly(structure).AddLinks(first, second);
+        return new SymmetricPattern(Graph.FromEdges(equations.GroupSizes, CollectionsMarshal.AsSpan(first), CollectionsMarshal.AsSpan(second)));
     }
 
     public static SymmetricMatrix Assemble(Structure structure, SymmetricPattern pattern, int threads, CancellationToken cancellation)
@@ -39,31 +37,12 @@ internal static class StiffnessAssembly
             for (int group = first; group < end; group++)
                 AddMembers(structure, group, matrix);
         });
-        foreach (SpringElement spring in structure.Springs)
-            AddSpring(structure.Equations, spring, matrix);
-        foreach (SpringElement hold in structure.Holds)
-            AddSpring(structure.Equations, hold, matrix);
+        if (HasTerms(structure))
+            new TermAssembly(structure).AddTo(matrix, cancellation);
         return matrix;
     }
 
-    private static void AddSpring(Equations equations, in SpringElement spring, SymmetricMatrix matrix)
-    {
-        // How far a unit of each unknown extends it.
-        var terms = new List<(int Equation, double Extension)>();
-        foreach (int node in (ReadOnlySpan<int>)[spring.From, spring.To])
-        {
-            if (node == SpringElement.Ground || equations.GroupOf[node] < 0)
-                continue;
-            int equation = matrix.Pattern.GroupStarts[equations.GroupOf[node]];
-            for (Direction rest = equations.Free[node]; rest != 0; rest &= rest - 1)
-                terms.Add((equation++, (node == spring.To ? 1 : -1) * spring.Direction.Dot(equations.UnitAt(node, Components.First(rest)))));
-        }
-        for (int i = 0; i < terms.Count; i++)
-        {
-            for (int j = 0; j <= i; j++)
-                matrix.Add(terms[i].Equation, terms[j].Equation, spring.Stiffness * terms[i].Extension * terms[j].Extension);
-        }
-    }
+    private static bool HasTerms(Structure structure) => structure.Springs.Length + structure.Holds.Length + structure.Equations.TiedNodes.Length > 0;
 
     /// <summary>Each column is the forces that hold a unit movement of the node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -76,19 +55,21 @@ internal static class StiffnessAssembly
         foreach (int end in structure.EndsAt(node))
         {
             ref readonly Element element = ref structure.Elements[end >> 1];
+            if (TermAssembly.Takes(equations, element))
+                continue;
             bool atStart = (end & 1) == 0;
             int other = atStart ? element.To : element.From, otherGroup = equations.GroupOf[other];
             int diagonal = matrix.Pattern.BlockOffset(group, group), below = otherGroup > group ? matrix.Pattern.BlockOffset(group, otherGroup) : -1;
             for (Direction rest = free; rest != 0; rest &= rest - 1)
             {
-                Vector6 unit = equations.UnitAt(node, Components.First(rest)), here, there;
+                Vector6 unit = structure.Freedoms.UnitAt(node, Components.First(rest)), here, there;
                 if (atStart)
                     element.Resist(unit, still, out here, out there);
                 else
                     element.Resist(still, unit, out there, out here);
-                AddColumn(matrix.Values, ref diagonal, free, equations.ToNode(node, here));
+                AddColumn(matrix.Values, ref diagonal, free, structure.Freedoms.ToNode(node, here));
                 if (below >= 0)
-                    AddColumn(matrix.Values, ref below, equations.Free[other], equations.ToNode(other, there));
+                    AddColumn(matrix.Values, ref below, equations.Free[other], structure.Freedoms.ToNode(other, there));
             }
         }
     }

@@ -3,7 +3,7 @@ using FastFrame.Sparse;
 
 namespace FastFrame;
 
-/// <summary>A model made ready for analysis: its elements, its equations and the forces that any movement causes.</summary>
+/// <summary>A model made ready for analysis: its elements, its equations and the forces that any movement causes. It does not change once made.</summary>
 internal sealed class Structure
 {
     private const int MembersPerTask = 2048;
@@ -11,11 +11,11 @@ internal sealed class Structure
     private readonly PlacedStretch[][] stretches;
     private readonly Incidence memberEnds;
     private readonly Incidence springEnds;
+    private double typicalStiffness;
 
     public Structure(Model model, int threads, CancellationToken cancellation = default)
     {
         Model = model;
-        Warnings = [.. model.Warnings];
         var profiles = new Profiles();
         stretches = new PlacedStretch[model.Members.Length][];
         for (int m = 0; m < stretches.Length; m++)
@@ -38,36 +38,54 @@ internal sealed class Structure
         memberEnds = new Incidence(NodeCount, Elements.Length, m => (Elements[m].From, Elements[m].To));
         springEnds = new Incidence(NodeCount, Springs.Length, s => (Springs[s].From, Springs[s].To));
 
-        (Centre, Size) = Bounds();
-        Equations = new Equations(model, FreeDirections());
-        Holds = IdleRotations.Find(this);
+        Extent = Extent.Of(this);
+        Freedoms = new Freedoms(this);
+        Number(cancellation);
     }
 
     public Model Model { get; }
 
-    public List<string> Warnings { get; }
+    public List<string> Warnings { get; private set; } = [];
 
     /// <summary>By member.</summary>
-    public Element[] Elements { get; }
+    public Element[] Elements { get; private set; }
 
     /// <summary>Those of the supports, then those between nodes.</summary>
-    public SpringElement[] Springs { get; }
+    public SpringElement[] Springs { get; private set; }
 
-    /// <summary>Springs that hold the rotations which nothing resists. They carry a moment only if such a rotation is loaded.</summary>
-    public SpringElement[] Holds { get; }
+    /// <summary>Springs that hold the idle movements, one each. They carry a force only if such a movement is loaded.</summary>
+    public SpringElement[] Holds { get; private set; } = [];
 
     /// <summary>By node: its place among the model's supports, or -1.</summary>
     public int[] SupportOf { get; }
 
-    public Equations Equations { get; }
+    public Extent Extent { get; }
 
-    /// <summary>The middle of the box around the structure.</summary>
-    public Vector3D Centre { get; }
+    public Freedoms Freedoms { get; }
 
-    /// <summary>The longest side of that box: the length that makes moments comparable with forces, and rotations with translations.</summary>
-    public double Size { get; }
+    public ConstraintRows Constraints { get; private set; } = null!;
+
+    /// <summary>Null if there are no constraints.</summary>
+    public Dependents? Dependents { get; private set; }
+
+    public Equations Equations { get; private set; } = null!;
+
+    /// <summary>The one-way bars that this variant has slackened, ascending.</summary>
+    public int[] Slack { get; private set; } = [];
+
+    /// <summary>Whether this is the variant whose stiffness depends on the geometry alone.</summary>
+    public bool IsGeometric { get; private set; }
+
+    public Vector3D Centre => Extent.Centre;
+
+    /// <inheritdoc cref="Extent.Size"/>
+    public double Size => Extent.Size;
 
     public int NodeCount => Model.Nodes.Length;
+
+    /// <summary>A force per length in the middle of those of the members and springs, for where any stiffness would do.</summary>
+    public double TypicalStiffness => typicalStiffness > 0 ? typicalStiffness : typicalStiffness = Math.Exp(
+        Elements.Select(element => element.Stiffest).Concat(Springs.Select(PerLength)).Where(stiffness => stiffness > 0).DefaultIfEmpty(1).Average(Math.Log));
 
     /// <inheritdoc cref="Incidence.At"/>
     public ReadOnlySpan<int> EndsAt(int node) => memberEnds.At(node);
@@ -77,7 +95,44 @@ internal sealed class Structure
 
     public Support? SupportAt(int node) => SupportOf[node] < 0 ? null : Model.Supports[SupportOf[node]];
 
+    /// <summary>Whether a member, a spring or a support is at a node.</summary>
+    public bool IsTouched(int node) => !EndsAt(node).IsEmpty || !SpringEndsAt(node).IsEmpty || SupportOf[node] >= 0;
+
+    /// <summary>A spring's stiffness as a force per length.</summary>
+    public double PerLength(SpringElement spring) => spring.IsRotational ? spring.Stiffness / Size / Size : spring.Stiffness;
+
     public BasicSystem SystemOf(int member) => new(Model.Members[member], Model.Dimension, stretches[member]);
+
+    /// <summary>The variant in which some one-way bars keep only the given axial stiffness.</summary>
+    public Structure Slackened(int[] bars, Func<int, double> stiffness, CancellationToken cancellation)
+    {
+        var variant = (Structure)MemberwiseClone();
+        (variant.Elements, variant.Slack) = ([.. Elements], bars);
+        foreach (int bar in bars)
+            variant.Elements[bar] = Elements[bar].Slackened(stiffness(bar));
+        if (Array.Exists(bars, bar => Elements[bar].Locked.Axial || !Elements[bar].IsBar))
+            variant.Number(cancellation);
+        return variant;
+    }
+
+    /// <summary>The variant that has the same mechanisms, and no units or contrasts of stiffness.</summary>
+    public Structure Geometric()
+    {
+        var variant = (Structure)MemberwiseClone();
+        (variant.Elements, variant.IsGeometric) = (Array.ConvertAll(Elements, element => element.Geometric()), true);
+        (variant.Springs, variant.Holds) = (Array.ConvertAll(Springs, Geometric), Array.ConvertAll(Holds, Geometric));
+        return variant;
+    }
+
+    /// <summary>A spring as stiff as a typical member of the geometric variant.</summary>
+    public SpringElement Geometric(SpringElement spring) => spring with { Stiffness = spring.IsRotational ? Extent.TypicalLength : 1 / Extent.TypicalLength };
+
+    public Structure AlsoHeldBy(IEnumerable<SpringElement> holds)
+    {
+        var variant = (Structure)MemberwiseClone();
+        variant.Holds = [.. Holds, .. holds];
+        return variant;
+    }
 
     /// <summary>Adds the forces that hold the unloaded structure in a movement. They come from deformations, not from a matrix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -90,9 +145,9 @@ internal sealed class Structure
             forces[element.To] += end;
         }
         foreach (SpringElement spring in Springs)
-            spring.AddResistance(movements, 1, forces);
+            spring.AddResistance(movements, forces);
         foreach (SpringElement hold in Holds)
-            hold.AddResistance(movements, 1, forces);
+            hold.AddResistance(movements, forces);
     }
 
     private void MakeElements(int first, int end)
@@ -105,49 +160,19 @@ internal sealed class Structure
         }
     }
 
-    private (Vector3D Centre, double Size) Bounds()
+    private void Number(CancellationToken cancellation)
     {
-        Vector3D low = new(double.MaxValue, double.MaxValue, double.MaxValue), high = -low;
-        foreach (Node node in Model.Nodes)
+        Warnings = [.. Model.Warnings];
+        if (Freedoms.Unused.Count > 0)
+            Warnings.Add($"No member, spring, support or constraint touches {Names.List("node", Freedoms.Unused)}. Such a node stays where it is.");
+        Constraints = new ConstraintRows(this);
+        Dependents = Constraints.Count == 0 ? null : new Dependents(Constraints, Freedoms, Size, cancellation);
+        if (Dependents?.FragileRows.Count > 0)
         {
-            if (EndsAt(node.Index).IsEmpty && SpringEndsAt(node.Index).IsEmpty)
-                continue;
-            Vector3D p = node.Position;
-            low = new Vector3D(Math.Min(low.X, p.X), Math.Min(low.Y, p.Y), Math.Min(low.Z, p.Z));
-            high = new Vector3D(Math.Max(high.X, p.X), Math.Max(high.Y, p.Y), Math.Max(high.Z, p.Z));
+            Warnings.Add($"Other constraints all but imply {Names.Joined(Constraints.Owners(Model, Dependents.FragileRows, Names.MostListed))}, as when members are nearly in line. "
+                + "The results hang on the last digits of the coordinates: make these exact, or let the members stretch.");
         }
-
-        // Offsets can give a length to a member between coincident nodes.
-        double size = low.X > high.X ? 0 : Math.Max((high - low).Largest, Elements.Length == 0 ? 0 : Elements[0].Length / 2);
-        return ((low + high) / 2, size > 0 ? size : 1);
-    }
-
-    /// <summary>A joint of bars has no rotations to solve for, and a node that nothing touches has no equations at all.</summary>
-    private Direction[] FreeDirections()
-    {
-        var free = new Direction[NodeCount];
-        foreach (ref readonly Element element in Elements.AsSpan())
-            Engage(element.From, element.To, !element.IsBar);
-        foreach (SpringElement spring in Springs)
-            Engage(spring.From == SpringElement.Ground ? spring.To : spring.From, spring.To, spring.IsRotational);
-        foreach (Support support in Model.Supports)
-            Engage(support.Node.Index, support.Node.Index, false);
-
-        var unused = new List<string>();
-        for (int node = 0; node < free.Length; node++)
-        {
-            if (free[node] == Direction.None)
-                unused.Add(Model.Nodes[node].Id);
-            free[node] &= Components.DirectionsIn(Model.Dimension) & ~(SupportAt(node)?.Fixed ?? 0);
-        }
-        if (unused.Count > 0)
-            Warnings.Add($"No member, spring or support touches {Names.List("node", unused)}. Such a node stays where it is.");
-        return free;
-
-        void Engage(int from, int to, bool turning)
-        {
-            free[from] |= turning ? Restraint.Fixed : Components.Translations;
-            free[to] |= turning ? Restraint.Fixed : Components.Translations;
-        }
+        Equations = new Equations(Freedoms, Dependents);
+        Holds = IdleMovements.Find(this);
     }
 }

@@ -17,6 +17,16 @@ internal readonly record struct Basic(double Axial, double Torsion, double Start
     public static Basic operator -(in Basic a, in Basic b) =>
         new(a.Axial - b.Axial, a.Torsion - b.Torsion, a.StartZ - b.StartZ, a.EndZ - b.EndZ, a.StartY - b.StartY, a.EndY - b.EndY);
 
+    public static Basic operator *(double factor, in Basic a) =>
+        new(factor * a.Axial, factor * a.Torsion, factor * a.StartZ, factor * a.EndZ, factor * a.StartY, factor * a.EndY);
+
+    /// <summary>An axial force or an elongation alone.</summary>
+    public static Basic Along(double axial) => new(axial, 0, 0, 0, 0, 0);
+
+    /// <summary>The deformations that strains without shear cause, from their integral along the member and that weighted by the fraction of the length.</summary>
+    public static Basic OfStrains(in Vector6 plain, in Vector6 weighted) =>
+        new(plain.Linear.X, plain.Angular.X, weighted.Angular.Z - plain.Angular.Z, weighted.Angular.Z, weighted.Angular.Y - plain.Angular.Y, weighted.Angular.Y);
+
     /// <summary>The deformations that a slip across the section at a fraction of the length causes: the transpose of <see cref="SectionForces"/>.</summary>
     public static Basic OfSlip(in Vector6 slip, double fraction, double length)
     {

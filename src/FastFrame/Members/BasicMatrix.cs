@@ -5,6 +5,9 @@ namespace FastFrame;
 /// <summary>A symmetric 2 × 2 matrix between the end moments and end rotations in one plane.</summary>
 internal readonly record struct Bending(double Start, double Coupling, double End)
 {
+    /// <summary>A multiple of a pair times itself.</summary>
+    public static Bending Of((double Start, double End) pair, double factor) => new(factor * pair.Start * pair.Start, factor * pair.Start * pair.End, factor * pair.End * pair.End);
+
     public Bending Inverse()
     {
         double start = Start - (Coupling * (Coupling / End)), end = End - (Coupling * (Coupling / Start));
@@ -15,6 +18,14 @@ internal readonly record struct Bending(double Start, double Coupling, double En
 /// <summary>A flexibility or a stiffness between basic forces and basic deformations. The four actions do not couple.</summary>
 internal readonly record struct BasicMatrix(double Axial, double Torsion, Bending AboutZ, Bending AboutY)
 {
+    /// <summary>The flexibility of a prismatic member with EA = 1 and the same radius of gyration about every axis.</summary>
+    public static BasicMatrix Nominal(double length, double radius)
+    {
+        double turn = length / radius / radius;
+        var bending = new Bending(turn / 3, -turn / 6, turn / 3);
+        return new BasicMatrix(length, turn, bending, bending);
+    }
+
     public double LargestRotational => Math.Max(Torsion, Math.Max(Math.Max(AboutZ.Start, AboutZ.End), Math.Max(AboutY.Start, AboutY.End)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

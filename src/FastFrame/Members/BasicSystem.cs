@@ -18,12 +18,17 @@ internal readonly struct BasicSystem
     public readonly EndConditions Ends;
     public readonly BasicMatrix Flexibility;
 
+    /// <summary>The ways in which it cannot deform at all. Constraints supply their forces.</summary>
+    public readonly ModeSet Locked;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BasicSystem(Member member, int dimension, PlacedStretch[] stretches)
     {
-        double e = 1 / member.Material.E!.Value, g = 1 / member.Material.ShearModulus ?? 0;
+        double e = 1 / member.Material.E ?? 0, g = 1 / member.Material.ShearModulus ?? 0;
         (Length, Stretches, Ends) = (member.Length, stretches, EndConditions.Of(member, dimension));
-        InverseModuli = new Vector6(e, g, g, g, e, e).Only(member.Actions(dimension));
+        InverseModuli = new Vector6(e, g, g, g, e, e).Only(member.Straining(dimension));
+        if (member.Unyielding(dimension) != 0)
+            Locked = member.Options.Type == MemberType.Rigid ? ModesOf(Ends.Unsprung, Length) : new ModeSet { Axial = ModesOf(Ends.Unsprung, Length).Axial };
 
         // The integrals of the compliance times 1, (1 - ξ)², ξ (1 - ξ) and ξ².
         Vector6 plain = default, atStart = default, across = default, atEnd = default;
@@ -53,29 +58,35 @@ internal readonly struct BasicSystem
             new Bending(shearZ + atStart.Angular.Y, shearZ - across.Angular.Y, shearZ + atEnd.Angular.Y));
     }
 
-    public BendingPlane AboutZ => new(Ends, 5, 1, -1 / Length);
+    public BendingPlane AboutZ => PlaneZ(Ends, Length);
 
-    public BendingPlane AboutY => new(Ends, 4, 2, 1 / Length);
+    public BendingPlane AboutY => PlaneY(Ends, Length);
 
-    /// <summary>The inverse of the flexibility, among the basic forces that the releases allow.</summary>
+    /// <summary>The basic forces that the releases allow.</summary>
+    public ModeSet Modes => ModesOf(Ends, Length);
+
+    /// <summary>The inverse of the flexibility, among the basic forces that are allowed and not locked.</summary>
     public BasicMatrix Stiffness() => new(
-        (Ends.StartFree | Ends.EndFree).Has(0) ? 0 : 1 / Flexibility.Axial,
-        (Ends.StartFree | Ends.EndFree).Has(3) ? 0 : 1 / Flexibility.Torsion,
-        AboutZ.Stiffness(Flexibility.AboutZ),
-        AboutY.Stiffness(Flexibility.AboutY));
+        (Ends.StartFree | Ends.EndFree).Has(0) || Locked.Axial ? 0 : 1 / Flexibility.Axial,
+        (Ends.StartFree | Ends.EndFree).Has(3) || Locked.Torsion ? 0 : 1 / Flexibility.Torsion,
+        AboutZ.Stiffness(Flexibility.AboutZ, Locked.AboutZ),
+        AboutY.Stiffness(Flexibility.AboutY, Locked.AboutY));
 
-    /// <summary>The section forces at the ends between held joints.</summary>
+    /// <summary>The section forces at the ends between held joints. Locked modes share a load as a prismatic member would.</summary>
     /// <param name="stiffness">What <see cref="Stiffness"/> gives.</param>
-    /// <param name="carried">The section forces at the end if the start carries nothing.</param>
-    /// <param name="movement">The movement of the end in that state, from the tangent at the start.</param>
-    public (Vector6 Start, Vector6 End) FixedEndForces(in BasicMatrix stiffness, in Vector6 carried, in Vector6 movement)
+    /// <param name="cantilever">The member traced under its loads from a start that carries nothing.</param>
+    public (Vector6 Start, Vector6 End) FixedEndForces(in BasicMatrix stiffness, SpanField cantilever)
     {
+        (Vector6 carried, Vector6 movement) = (cantilever.EndForces, cantilever.EndMovement);
+
         // First take the forces off the releases, then undo the deformations that are left.
         (double startZ, double endZ) = AboutZ.Relieving(carried);
         (double startY, double endY) = AboutY.Relieving(carried);
         var relieving = new Basic(
             Ends.EndFree.Has(0) ? -carried.Linear.X : 0, Ends.EndFree.Has(3) && !Ends.CanSpin ? -carried.Angular.X : 0, startZ, endZ, startY, endY);
         Basic q = relieving - stiffness.Times(Flexibility.Times(relieving) + Basic.OfSlip(movement + Ends.EndGive.Times(carried), 1, Length));
+        if (!Locked.IsEmpty)
+            q = Shared(q, cantilever.NominalDeformations());
         return (q.SectionForces(0, Length).Only(~Ends.StartFree), (q.SectionForces(1, Length) + carried).Only(~Ends.EndFree));
     }
 
@@ -92,5 +103,21 @@ internal readonly struct BasicSystem
         (double alongZ, double aboutY) = AboutY.StartSlips(gap.StartY, gap.EndY);
         Vector6 start = joint + sprung + new Vector6(gap.Axial, alongY, alongZ, gap.Torsion, aboutY, aboutZ).Only(Ends.StartFree);
         return Ends.CanSpin ? start.With(3, 0) : start;
+    }
+
+    private static ModeSet ModesOf(in EndConditions ends, double length) => new(
+        !(ends.StartFree | ends.EndFree).Has(0), !(ends.StartFree | ends.EndFree).Has(3), PlaneZ(ends, length).Moments, PlaneY(ends, length).Moments);
+
+    private static BendingPlane PlaneZ(in EndConditions ends, double length) => new(ends, 5, 1, -1 / length);
+
+    private static BendingPlane PlaneY(in EndConditions ends, double length) => new(ends, 4, 2, 1 / length);
+
+    /// <summary>Adds the locked forces with which a member of unit properties would not deform in those modes.</summary>
+    private Basic Shared(Basic forces, in Basic underLoads)
+    {
+        var nominal = BasicMatrix.Nominal(Length, 1);
+        foreach (Basic mode in Locked.List(stackalloc Basic[ModeSet.Most], Length, uncoupled: true))
+            forces -= mode.Dot(underLoads + nominal.Times(forces)) / mode.Dot(nominal.Times(mode)) * mode;
+        return forces;
     }
 }

@@ -12,16 +12,28 @@ internal readonly struct BendingPlane(in EndConditions ends, int moment, int she
     private readonly bool endSlides = ends.EndFree.Has(shear);
     private readonly bool slides = (ends.StartFree | ends.EndFree).Has(shear);
 
-    /// <summary>How many independent pairs of end moments remain.</summary>
-    public int Rank => 2 - (startHinged ? 1 : 0) - (endHinged ? 1 : 0) - (slides ? 1 : 0);
-
-    public Bending Stiffness(in Bending flexibility)
+    /// <summary>The pairs of end moments that remain.</summary>
+    public EndMoments Moments => ((startHinged ? 1 : 0) + (endHinged ? 1 : 0) + (slides ? 1 : 0)) switch
     {
-        if (Rank != 1)
-            return Rank == 2 ? flexibility.Inverse() : default;
-        (double start, double end) = startHinged ? (0, 1) : endHinged ? (1, 0) : (1, -1);
-        double k = 1 / ((start * start * flexibility.Start) + (2 * start * end * flexibility.Coupling) + (end * end * flexibility.End));
-        return new Bending(k * start * start, k * start * end, k * end * end);
+        0 => EndMoments.Both,
+        1 => startHinged ? EndMoments.AtEnd : endHinged ? EndMoments.AtStart : EndMoments.Opposite,
+        _ => EndMoments.None,
+    };
+
+    /// <summary>The inverse of a flexibility among those pairs. The locked ones have no flexibility, and get no stiffness.</summary>
+    public Bending Stiffness(in Bending flexibility, EndMoments locked)
+    {
+        EndMoments moments = Moments;
+        if (moments == locked)
+            return default;
+        if (moments == EndMoments.Both)
+        {
+            // A rigid member with one end spring has a flexibility of rank one. Its pseudo-inverse serves.
+            double trace = flexibility.Start + flexibility.End;
+            return locked == EndMoments.None ? flexibility.Inverse() : new(flexibility.Start / trace / trace, flexibility.Coupling / trace / trace, flexibility.End / trace / trace);
+        }
+        (double start, double end) = ModeSet.Pair(moments);
+        return Bending.Of((start, end), 1 / ((start * start * flexibility.Start) + (2 * start * end * flexibility.Coupling) + (end * end * flexibility.End)));
     }
 
     /// <summary>End moments that leave the releases without force, given section forces that are zero at the start.</summary>

@@ -5,13 +5,17 @@ namespace FastFrame;
 /// <summary>A member as the analysis sees it: joint movements give deformations, those give basic forces, and those joint forces.</summary>
 internal readonly struct Element
 {
-    public const int MostModes = 6;
-
     public readonly int From;
     public readonly int To;
     public readonly double Length;
     public readonly Axes Axes;
     public readonly BasicMatrix Stiffness;
+
+    /// <summary>The ways in which it resists.</summary>
+    public readonly ModeSet Modes;
+
+    /// <summary>Those of them in which it cannot deform at all, and has no stiffness here.</summary>
+    public readonly ModeSet Locked;
 
     /// <summary>It resists only elongation, so it has nothing to do with its joints' rotations.</summary>
     public readonly bool IsBar;
@@ -19,8 +23,6 @@ internal readonly struct Element
     /// <summary>Whether the arithmetic stayed within the range of a double.</summary>
     public readonly bool IsRepresentable;
 
-    private readonly byte rankZ;
-    private readonly byte rankY;
     private readonly double perLength;
 
     // Null for a member without offsets.
@@ -31,21 +33,25 @@ internal readonly struct Element
         (From, To, Length, perLength) = (member.From.Index, member.To.Index, member.Length, 1 / member.Length);
         Axes = Axes.Of(member, dimension);
         Stiffness = system.Stiffness();
-        (rankZ, rankY) = ((byte)system.AboutZ.Rank, (byte)system.AboutY.Rank);
+        (Modes, Locked) = (system.Modes, system.Locked);
         arms = member.Options.HasOffsets ? member.Options : null;
 
-        Direction free = system.Ends.StartFree | system.Ends.EndFree;
-        IsBar = arms is null && rankZ + rankY == 0 && free.Has(3);
-        IsRepresentable = (free.Has(0) || double.IsNormal(Stiffness.Axial)) && (free.Has(3) || double.IsNormal(Stiffness.Torsion))
-            && (rankZ == 0 || IsUsable(Stiffness.AboutZ, perLength)) && (rankY == 0 || IsUsable(Stiffness.AboutY, perLength));
+        IsBar = arms is null && !Modes.Turns;
+        IsRepresentable = (Modes.Axial == Locked.Axial || double.IsNormal(Stiffness.Axial)) && (Modes.Torsion == Locked.Torsion || double.IsNormal(Stiffness.Torsion))
+            && (Modes.AboutZ == Locked.AboutZ || IsUsable(Stiffness.AboutZ, perLength)) && (Modes.AboutY == Locked.AboutY || IsUsable(Stiffness.AboutY, perLength));
 
         static bool IsUsable(Bending k, double perLength) => k.Start >= 0 && k.End >= 0 && double.IsNormal((k.Start + k.End) * perLength * perLength);
     }
 
-    /// <summary>The least force per length with which it resists a movement of one end, over the ways in which it does.</summary>
+    private Element(in Element original, in BasicMatrix stiffness, ModeSet modes, ModeSet locked)
+    {
+        this = original;
+        (Stiffness, Modes, Locked) = (stiffness, modes, locked);
+    }
+
+    /// <summary>The least force per length with which it resists a movement of one end, over the ways in which it does; infinite if there are none.</summary>
     public double Softest => Math.Min(
-        Stiffness.Axial > 0 ? Stiffness.Axial : double.MaxValue,
-        Math.Min(rankZ > 0 ? Stiffness.AboutZ.Start + Stiffness.AboutZ.End : double.MaxValue, rankY > 0 ? Stiffness.AboutY.Start + Stiffness.AboutY.End : double.MaxValue) * perLength * perLength);
+        IfAny(Stiffness.Axial), Math.Min(IfAny(Stiffness.AboutZ.Start + Stiffness.AboutZ.End), IfAny(Stiffness.AboutY.Start + Stiffness.AboutY.End)) * perLength * perLength);
 
     /// <summary>About the greatest such force.</summary>
     public double Stiffest => Math.Max(Stiffness.Axial, Stiffness.LargestRotational * perLength * perLength);
@@ -89,6 +95,14 @@ internal readonly struct Element
             ToJoints(ref start, ref end);
     }
 
+    /// <summary>Takes off the nodes what they exert to balance basic forces.</summary>
+    public void SubtractFromJoints(in Basic q, Vector6[] forces)
+    {
+        JointForces(q, out Vector6 start, out Vector6 end);
+        forces[From] -= start;
+        forces[To] -= end;
+    }
+
     /// <summary>What the joints exert on the unloaded member to give it their movements.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Resist(in Vector6 startMovement, in Vector6 endMovement, out Vector6 start, out Vector6 end)
@@ -103,28 +117,13 @@ internal readonly struct Element
         JointForces(Stiffness.Times(Deformations(startMovement, endMovement)), out start, out end);
     }
 
-    /// <summary>
-    /// Lists the independent ways in which the member resists, whatever its stiffness. Each, times the deformations,
-    /// gives a strain or an angle. Returns their number.
-    /// </summary>
-    public int Modes(Span<Basic> modes)
-    {
-        int count = 0;
-        if (Stiffness.Axial > 0)
-            modes[count++] = new Basic(perLength, 0, 0, 0, 0, 0);
-        if (Stiffness.Torsion > 0)
-            modes[count++] = new Basic(0, 1, 0, 0, 0, 0);
-        for (int i = 0; i < rankZ + rankY; i++)
-        {
-            (double start, double end) = i < rankZ ? Mode(Stiffness.AboutZ, rankZ, i) : Mode(Stiffness.AboutY, rankY, i - rankZ);
-            modes[count++] = i < rankZ ? new Basic(0, 0, start, end, 0, 0) : new Basic(0, 0, 0, 0, start, end);
-        }
-        return count;
-    }
+    /// <summary>The bar with the axial stiffness that it keeps while slack, which may be none.</summary>
+    public Element Slackened(double axial) => new(this, Stiffness with { Axial = axial }, Modes with { Axial = axial > 0 }, Locked with { Axial = false });
 
-    /// <summary>One release leaves a moment at one end, or equal and opposite ones.</summary>
-    private static (double Start, double End) Mode(in Bending k, int rank, int index) =>
-        rank == 2 ? (1 - index, index) : (k.Start > 0 ? 1 : 0, k.End > 0 ? -1 : 0);
+    /// <summary>The member with a stiffness that depends on its geometry alone.</summary>
+    public Element Geometric() => new(this, Modes.UnitStiffness(Length), Modes, Locked);
+
+    private static double IfAny(double stiffness) => stiffness > 0 ? stiffness : double.PositiveInfinity;
 
     private void ToJoints(ref Vector6 start, ref Vector6 end) => (start, end) = (start.ActingAt(arms!.StartOffset), end.ActingAt(arms.EndOffset));
 }

@@ -16,7 +16,7 @@ public sealed class MemberConstants
         BasicSystem system = Basics();
         Bending k = component == 5 ? system.Stiffness().AboutZ : system.Stiffness().AboutY;
         double least = system.Stretches.Min(part => Math.Min(part.Stretch.PropertiesAt(0)[component], part.Stretch.PropertiesAt(1)[component]));
-        double unit = member.Material.E!.Value * least / member.Length;
+        double unit = (member.Material.E ?? 0) * least / member.Length;
         (StartStiffness, EndStiffness) = (k.Start, k.End);
         (StartFactor, EndFactor) = (Ratio(k.Start, unit), Ratio(k.End, unit));
         (CarryOverToEnd, CarryOverToStart) = (Ratio(k.Coupling, k.Start), Ratio(k.Coupling, k.End));
@@ -46,8 +46,10 @@ public sealed class MemberConstants
     public static MemberConstants Of(Model model, Member member, SectionForce moment = SectionForce.Mz)
     {
         ArgumentNullException.ThrowIfNull(model);
+        if (model.Members[model.IndexOf(member)].Options.Type == MemberType.Rigid)
+            throw new ArgumentException($"The {member} is rigid, so it has no finite stiffness.", nameof(member));
         return moment == SectionForce.Mz || (moment == SectionForce.My && model.Dimension == 3)
-            ? new MemberConstants(model, model.Members[model.IndexOf(member)], (int)moment)
+            ? new MemberConstants(model, member, (int)moment)
             : throw new ArgumentException("The moment must be Mz, or in space My.", nameof(moment));
     }
 
@@ -64,7 +66,7 @@ public sealed class MemberConstants
         BasicSystem system = Basics();
         var field = new SpanField();
         field.Trace(system, loads, default);
-        (Vector6 start, Vector6 end) = system.FixedEndForces(system.Stiffness(), field.EndForces, field.EndMovement);
+        (Vector6 start, Vector6 end) = system.FixedEndForces(system.Stiffness(), field);
         return (start[component], end[component]);
     }
 

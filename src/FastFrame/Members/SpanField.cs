@@ -60,6 +60,19 @@ internal sealed class SpanField
 
     public Vector6 MovementAt(double x) => PieceAt(x) is int p && p < Pieces.Length ? pieces[p].MovementAt(Within(p, x), InverseModuli) : EndMovement;
 
+    /// <summary>The deformations that the section forces would cause in a member of unit properties without shear strain.</summary>
+    public Basic NominalDeformations()
+    {
+        Vector6 plain = default, weighted = default;
+        foreach (ref readonly SpanPiece piece in Pieces)
+        {
+            Vector6 mean = piece.ForceMoment(0);
+            plain += piece.Length * mean;
+            weighted += piece.Length / length * ((piece.Start * mean) + (piece.Length * piece.ForceMoment(1)));
+        }
+        return Basic.OfStrains(plain, weighted);
+    }
+
     private double Within(int piece, double x) => Math.Clamp((x - pieces[piece].Start) / pieces[piece].Length, 0, 1);
 
     /// <summary>The last edge at or before a point; -1 before the start.</summary>

@@ -25,10 +25,13 @@ internal sealed class SpanLoads
     /// <summary>Those at the end; they are linear between.</summary>
     public Vector6 LastStrain { get; private set; }
 
+    /// <summary>The basic deformations that the imposed strains alone cause.</summary>
+    public Basic ImposedDeformations => Basic.OfStrains(member.Length / 2 * (FirstStrain + LastStrain), member.Length / 6 * (FirstStrain + (2 * LastStrain)));
+
     public void Begin(Member loaded, in Axes memberAxes, Vector3D acceleration)
     {
         (member, axes, FirstStrain, LastStrain) = (loaded, memberAxes, default, default);
-        Weight = (member.Material.Density ?? 0) * axes.ToLocal(acceleration);
+        Weight = acceleration == default || !member.HasArea ? default : (member.Material.Density ?? 0) * axes.ToLocal(acceleration);
         Forces.Clear();
     }
 

@@ -41,6 +41,15 @@ internal struct SpanPiece
 
     public readonly Vector6 ForcesAt(double t) => Polynomial.At(((ReadOnlySpan<Vector6>)forces)[..terms], t);
 
+    /// <summary>The mean of the section forces times a power of t.</summary>
+    public readonly Vector6 ForceMoment(int power)
+    {
+        Vector6 sum = default;
+        for (int n = 0; n < terms; n++)
+            sum += 1.0 / (n + power + 1) * forces[n];
+        return sum;
+    }
+
     public readonly double[] ForcePolynomial(int component)
     {
         var coefficients = new double[terms];

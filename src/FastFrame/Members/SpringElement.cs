@@ -19,10 +19,10 @@ internal readonly record struct SpringElement(int From, int To, Vector6 Directio
     /// <summary>What its last node exerts on it, and it on its first.</summary>
     public Vector6 Force(Vector6[] movements) => Stiffness * Extension(movements) * Direction;
 
-    /// <summary>Adds a multiple of the forces that its nodes exert on it.</summary>
-    public void AddResistance(Vector6[] movements, double factor, Vector6[] forces)
+    /// <summary>Adds the forces that its nodes exert on it.</summary>
+    public void AddResistance(Vector6[] movements, Vector6[] forces)
     {
-        Vector6 force = factor * Force(movements);
+        Vector6 force = Force(movements);
         forces[To] += force;
         if (From != Ground)
             forces[From] -= force;

@@ -3,6 +3,9 @@ namespace FastFrame;
 /// <summary>A linear elastic material. A property is needed only where the analysis uses it.</summary>
 public sealed record Material
 {
+    /// <summary>For a member that needs none.</summary>
+    internal static Material None { get; } = new();
+
     /// <summary>Its name in files and messages.</summary>
     public string? Id { get; init; }
 

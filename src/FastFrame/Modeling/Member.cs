@@ -33,7 +33,7 @@ public sealed class Member
     /// <summary>The node at its end.</summary>
     public Node To { get; }
 
-    /// <summary>What it is made of.</summary>
+    /// <summary>What it is made of; without properties if it needs none and was given none.</summary>
     public Material Material { get; }
 
     /// <summary>Its cross-section; null if it has segments.</summary>
@@ -60,9 +60,18 @@ public sealed class Member
     /// <summary>A position that it reaches, moved onto an end that it lies beyond or as good as at.</summary>
     internal double Clamp(double position) => position < SamePosition * Length ? 0 : position > (1 - SamePosition) * Length ? Length : position;
 
-    /// <summary>The section forces that can strain a member of its type, each as the direction in which it acts.</summary>
+    /// <summary>The section forces that a member of its type carries, each as the direction in which it acts.</summary>
     internal Direction Actions(int dimension) => Options.Type == MemberType.Truss ? Direction.Ux : Components.DirectionsIn(dimension);
 
-    /// <summary>Those of its actions for which it has a section property.</summary>
-    internal Direction Resisted(int dimension) => Actions(dimension) & (Section ?? Segments[0].Start).Properties.Directions;
+    /// <summary>Those of its actions that do not strain it.</summary>
+    internal Direction Unyielding(int dimension) => Options.Type == MemberType.Rigid ? Actions(dimension) : Options.Inextensible ? Direction.Ux : Direction.None;
+
+    /// <summary>Those of its actions that strain it, and so need a section property.</summary>
+    internal Direction Straining(int dimension) => Actions(dimension) & ~Unyielding(dimension);
+
+    /// <summary>Those of its actions against which it has any stiffness.</summary>
+    internal Direction Resisted(int dimension) => Unyielding(dimension) | (Actions(dimension) & (Section ?? Segments[0].Start).Properties.Directions);
+
+    /// <summary>Whether every one of its sections has an area.</summary>
+    internal bool HasArea => Section is not null ? Section.A is not null : Segments.All(segment => segment.Start.A is not null && (segment.End ?? segment.Start).A is not null);
 }

@@ -8,6 +8,19 @@ public enum MemberType
 
     /// <summary>By axial force, pinned at both ends. A load across it goes to its joints as on a simple beam.</summary>
     Truss,
+
+    /// <summary>As a frame member does, without deforming under force. It needs no properties.</summary>
+    Rigid,
+}
+
+/// <summary>The one kind of axial force that a bar can carry.</summary>
+public enum OneWay
+{
+    /// <summary>A cable or a slender brace.</summary>
+    Tension,
+
+    /// <summary>A strut that only bears on its ends.</summary>
+    Compression,
 }
 
 /// <summary>What sets a member apart from a plain beam or column.</summary>
@@ -19,6 +32,12 @@ public sealed record MemberOptions
 
     /// <summary>How it carries load.</summary>
     public MemberType Type { get; init; }
+
+    /// <summary>Whether force leaves its length unchanged. Temperature and misfit still act, and it needs no area.</summary>
+    public bool Inextensible { get; init; }
+
+    /// <summary>For a truss member: the only force that it carries. It is slack otherwise.</summary>
+    public OneWay? Only { get; init; }
 
     /// <summary>Degrees by which its y and z axes are turned about its +x axis. Only in space.</summary>
     public double Roll { get; init; }

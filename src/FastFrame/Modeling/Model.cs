@@ -8,6 +8,8 @@ public sealed class Model
     private Dictionary<string, Node>? nodesById;
     private Dictionary<string, Member>? membersById;
     private Dictionary<string, Probe>? probesById;
+    private Heights? heights;
+    private Floors? floors;
 
     internal Model(ModelBuilder builder)
     {
@@ -18,13 +20,16 @@ public sealed class Model
         Sections = [.. builder.Sections.Items];
         Nodes = [.. builder.Nodes.Items];
         Members = [.. builder.Members.Items];
+        HasOneWayBars = builder.Members.Items.Exists(member => member.Options.Only is not null);
         Supports = [.. builder.Supports];
         Cases = [.. builder.Cases.Items.ConvertAll(loads => loads.Build())];
         Springs = [.. builder.Springs.Items];
         Combinations = [.. builder.Combinations.Items];
         Envelopes = [.. builder.Envelopes.Items];
         Probes = [.. builder.Probes.Items];
-        Warnings = [.. builder.Problems.Warnings];
+        Constraints = [.. builder.Constraints.Items];
+        Storeys = [.. builder.Storeys.Items];
+        Warnings = Constraints.IsEmpty ? [.. builder.Problems.Warnings] : [.. builder.Problems.Warnings, .. BuildingRules.Warnings(this)];
     }
 
     /// <summary>2 for a model in the X-Y plane, with Y up; 3 for one in space, with Z up.</summary>
@@ -51,6 +56,19 @@ public sealed class Model
 
     /// <summary>One for each supported node.</summary>
     internal ImmutableArray<Support> Supports { get; }
+
+    internal ImmutableArray<Constraint> Constraints { get; }
+
+    internal ImmutableArray<Storey> Storeys { get; }
+
+    internal Heights Heights => heights ??= new Heights(Dimension, Nodes);
+
+    internal Floors Floors => floors ??= new Floors(this);
+
+    internal bool HasOneWayBars { get; }
+
+    /// <summary>Whether it has storeys or diaphragms.</summary>
+    internal bool IsBuilding => !Storeys.IsEmpty || (!Constraints.IsEmpty && Constraints.Any(tie => tie.Kind == ConstraintKind.Diaphragm));
 
     internal ImmutableArray<LoadCase> Cases { get; }
 

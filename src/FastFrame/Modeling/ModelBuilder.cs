@@ -8,10 +8,11 @@ namespace FastFrame;
 /// </summary>
 public abstract class ModelBuilder
 {
-    private readonly HashSet<object> declared = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<object> declared = new(ReferenceEqualityComparer.Instance) { Material.None, Section.None };
     private readonly Dictionary<Node, int> supportOf = [];
     private readonly List<(int Line, Func<ModelBuilder, string?> Fault)> finalChecks = [];
     private HashSet<string> cyclic = [];
+    private Heights? heights;
 
     private protected ModelBuilder(int dimension, Problems problems)
     {
@@ -25,6 +26,8 @@ public abstract class ModelBuilder
         Members = new Registry<Member>("member", problems);
         Cases = new Registry<LoadCaseBuilder>("load case", problems);
         Springs = new Registry<Spring>("spring", problems);
+        Constraints = new Registry<Constraint>("constraint", problems);
+        Storeys = new Registry<Storey>("storey", problems);
         Combinations = new Registry<Combination>("combination", problems);
         Envelopes = new Registry<Envelope>("envelope", problems);
         Probes = new Registry<NamedProbe>("probe", problems);
@@ -56,6 +59,10 @@ public abstract class ModelBuilder
 
     internal Registry<Spring> Springs { get; }
 
+    internal Registry<Constraint> Constraints { get; }
+
+    internal Registry<Storey> Storeys { get; }
+
     internal Registry<Combination> Combinations { get; }
 
     internal Registry<Envelope> Envelopes { get; }
@@ -74,6 +81,27 @@ public abstract class ModelBuilder
 
     /// <summary>Adds a truss member: pinned at both ends, and needing only E and A.</summary>
     public Member Bar(string id, Node from, Node to, Material material, Section section) => Member(id, from, to, material, section, MemberOptions.Truss);
+
+    /// <summary>Adds a member that does not deform, and has section forces like any other. The type in its options is ignored.</summary>
+    public Member RigidMember(string id, Node from, Node to, MemberOptions? options = null) =>
+        Member(id, from, to, Material.None, Section.None, (options ?? MemberOptions.Frame) with { Type = MemberType.Rigid });
+
+    /// <summary>Makes nodes move as one rigid floor in plan: in ux, uy and rz, or in a plane model by equal ux.</summary>
+    public void Diaphragm(IEnumerable<Node> nodes, string? id = null) => AddConstraint(id, ConstraintKind.Diaphragm, nodes);
+
+    /// <summary>Makes nodes move as one rigid body.</summary>
+    public void RigidBody(IEnumerable<Node> nodes, string? id = null) => AddConstraint(id, ConstraintKind.Rigid, nodes);
+
+    /// <summary>Gives nodes equal movements in some global directions.</summary>
+    public void Tie(IEnumerable<Node> nodes, Direction directions, string? id = null) => AddConstraint(id, ConstraintKind.Equal, nodes, directions);
+
+    /// <summary>Names the floor at the top of a storey. Without any, the diaphragms are the floors.</summary>
+    public void Storey(string id, double elevation)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        Storey storey = Storeys.Add(id, new Storey(id, elevation));
+        CheckAtBuild(built => BuildingRules.Check(built, storey, heights ??= new Heights(Dimension, Nodes.Items)));
+    }
 
     /// <summary>Holds a node by fixed directions and springs, besides any that it has already in the same axes.</summary>
     public void Support(Node node, Direction fix = Direction.None, Springs? springs = null, SupportAxes? axes = null)
@@ -136,6 +164,7 @@ public abstract class ModelBuilder
         Problems.ThrowIfAny();
         if (Combinations.Items.Count > 0)
             cyclic = [.. Combinations.Ids.Except(ResultRules.InOrder([.. Combinations.Items.DistinctBy(combination => combination.Id)]).Select(combination => combination.Id))];
+        heights = null;
         var all = new Problems { File = Problems.File };
         foreach ((int line, Func<ModelBuilder, string?> fault) in finalChecks)
         {
@@ -161,6 +190,14 @@ public abstract class ModelBuilder
         var node = new Node(Nodes.Items.Count, id, position);
         Validation.Check(node);
         return Nodes.Add(id, node);
+    }
+
+    internal void AddConstraint(string? id, ConstraintKind kind, IEnumerable<Node> nodes, Direction equal = Direction.None)
+    {
+        var constraint = new Constraint(Constraints.Items.Count + 1, id, kind, [.. nodes.Select(Own).Distinct()], equal);
+        Direction tied = kind == ConstraintKind.Diaphragm ? Constraint.InPlan(Dimension) : kind == ConstraintKind.Rigid ? Restraint.Fixed : equal;
+        BuildingRules.Check(Problems, constraint with { Directions = tied });
+        Constraints.Add(id, constraint with { Directions = Validation.Directions(constraint, "ties", tied) });
     }
 
     internal Material Add(Material material)

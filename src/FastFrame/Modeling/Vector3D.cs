@@ -43,6 +43,10 @@ public readonly record struct Vector3D(double X, double Y, double Z = 0)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator /(Vector3D a, double divisor) => new(a.X / divisor, a.Y / divisor, a.Z / divisor);
 
+    internal Vector3D Min(Vector3D other) => new(Math.Min(X, other.X), Math.Min(Y, other.Y), Math.Min(Z, other.Z));
+
+    internal Vector3D Max(Vector3D other) => new(Math.Max(X, other.X), Math.Max(Y, other.Y), Math.Max(Z, other.Z));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Dot(Vector3D other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 

@@ -25,6 +25,18 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
     public Direction Directions => (Direction)(
         (Linear.X != 0 ? 1 : 0) | (Linear.Y != 0 ? 2 : 0) | (Linear.Z != 0 ? 4 : 0) | (Angular.X != 0 ? 8 : 0) | (Angular.Y != 0 ? 16 : 0) | (Angular.Z != 0 ? 32 : 0));
 
+    /// <summary>The first of those with the largest magnitude.</summary>
+    public int MainComponent
+    {
+        get
+        {
+            int main = 0;
+            for (int c = 1; c < Count; c++)
+                main = Math.Abs(this[c]) > Math.Abs(this[main]) ? c : main;
+            return main;
+        }
+    }
+
     public double this[int component]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

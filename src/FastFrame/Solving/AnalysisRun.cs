@@ -24,6 +24,9 @@ internal sealed class AnalysisRun : IProgress<double>
 
     public int Threads => Statistics.Threads;
 
+    /// <summary>The analysis of the last pattern, which serves again while the pattern holds.</summary>
+    public SymbolicFactor? Symbolic { get; set; }
+
     public void Begin(AnalysisPhase next, double fraction = 0)
     {
         Cancellation.ThrowIfCancellationRequested();
@@ -31,6 +34,12 @@ internal sealed class AnalysisRun : IProgress<double>
         Statistics.AddTime(phase, Stopwatch.GetElapsedTime(phaseStart, now));
         (phase, phaseStart) = (next, now);
         Report(fraction);
+    }
+
+    public Structure Prepare(Model model)
+    {
+        Begin(AnalysisPhase.Assemble);
+        return new Structure(model, Threads, Cancellation);
     }
 
     public void Finish() => Begin(phase, 1);

@@ -10,10 +10,8 @@ internal sealed class DenseFactor : IFactor
     private readonly double[][] rows;
 
     /// <summary>A failed pivot is replaced by its diagonal entry, as if a spring held that equation.</summary>
-    public DenseFactor(SymmetricMatrix matrix, AnalysisRun run)
+    public DenseFactor(SymmetricMatrix matrix, double floor)
     {
-        run.Begin(AnalysisPhase.Factor);
-        double floor = run.Options.Cholesky.PivotFloor;
         rows = new double[matrix.Order][];
         for (int i = 0; i < rows.Length; i++)
         {
@@ -23,12 +21,9 @@ internal sealed class DenseFactor : IFactor
                 double entry = matrix[i, j], rest = entry;
                 for (int p = 0; p < j; p++)
                     rest -= row[p] * rows[j][p];
-                row[j] = j < i ? rest / rows[j][j] : Math.Sqrt(rest > floor * entry ? rest : entry);
+                row[j] = j < i ? rest / rows[j][j] : Math.Sqrt(rest > floor * entry ? rest : Math.Max(entry, rest / entry * rest));
             }
-            run.Statistics.FactorEntries += row.Length;
-            run.Statistics.FactorFlops += row.Length * row.Length;
         }
-        run.Statistics.Kernel = "dense";
     }
 
     public void Solve(Memory<double>[] columns, CancellationToken cancellation)

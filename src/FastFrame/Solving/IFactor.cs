@@ -11,6 +11,9 @@ internal interface IFactor : IDisposable
 
 internal sealed class SupernodalFactor(CholeskyFactor factor) : IFactor
 {
+    /// <inheritdoc cref="CholeskyFactor.HeldEquations"/>
+    public int[] HeldEquations => factor.HeldEquations;
+
     public void Solve(Memory<double>[] columns, CancellationToken cancellation) => factor.SolveEach(columns, cancellation);
 
     public void Dispose() => factor.Dispose();

@@ -56,21 +56,21 @@ internal sealed class Iterate(double[]? loads, double[] solution)
         if (Steps++ == 0)
         {
             if (loads is null)
-                AddScaled(solution, 1, work!);
+                Dense.AddScaled(solution, 1, work!);
             Size = stiffness.MovementNorm(solution);
             IsStuck = !double.IsNormal(Size);
             Change = BackwardError = Size == 0 ? 0 : 1;
             return;
         }
 
-        double projection = Dot(residual!, work!);
+        double projection = Dense.Dot(residual!, work!);
         if (lastProjection != 0)
-            AddScaled(work!, projection / lastProjection, direction!);
+            Dense.AddScaled(work!, projection / lastProjection, direction!);
         double[] spare = direction ?? new double[solution.Length];
         direction = work!;
         work = spare;
         stiffness.Multiply(direction, work, worker);
-        double length = projection / Dot(direction, work);
+        double length = projection / Dense.Dot(direction, work);
         if (!(length > 0 && double.IsFinite(length)))
         {
             IsStuck = true;
@@ -79,27 +79,12 @@ internal sealed class Iterate(double[]? loads, double[] solution)
             return;
         }
 
-        AddScaled(solution, length, direction);
-        AddScaled(residual!, -length, work);
+        Dense.AddScaled(solution, length, direction);
+        Dense.AddScaled(residual!, -length, work);
         double step = length * stiffness.MovementNorm(direction);
         Size = stiffness.MovementNorm(solution);
         (Change, BackwardError) = (step / Size, stiffness.ForceNorm(residual) / Size);
         travelled += step;
         lastProjection = projection;
-    }
-
-    // Plain loops: vectorised library versions sum in an order that can depend on the address of the array.
-    private static double Dot(double[] a, double[] b)
-    {
-        double sum = 0;
-        for (int i = 0; i < a.Length; i++)
-            sum += a[i] * b[i];
-        return sum;
-    }
-
-    private static void AddScaled(double[] sum, double factor, double[] term)
-    {
-        for (int i = 0; i < sum.Length; i++)
-            sum[i] += factor * term[i];
     }
 }

@@ -15,8 +15,6 @@ internal sealed class Refinement(StiffnessOperator stiffness, IFactor factor, bo
     /// <summary>The residual that a factor in double leaves. One in float is refined until it does as well.</summary>
     private const double DoubleBackwardError = 4e-16;
 
-    private const int MostSteps = 100;
-    private const int MostStepsInSingle = 20;
     private const int LeastOrderForThreads = 2000;
 
     private Iterate? trial;
@@ -26,6 +24,10 @@ internal sealed class Refinement(StiffnessOperator stiffness, IFactor factor, bo
 
     /// <summary>Whether the trial has shown that the structure is sound and the factor usable.</summary>
     public bool IsSound => trial?.Size <= Tolerance;
+
+    public int MostSteps { get; set; } = singlePrecision ? 20 : 100;
+
+    public bool IsSinglePrecision => singlePrecision;
 
     /// <summary>What is left of the trial movement.</summary>
     public Vector6[] Remnant => stiffness.Movements(trial!.Solution, 0);
@@ -39,13 +41,12 @@ internal sealed class Refinement(StiffnessOperator stiffness, IFactor factor, bo
         if (trial is null)
             active.Add(trial = new Iterate(null, stiffness.RandomMovement()));
 
-        int mostSteps = singlePrecision ? MostStepsInSingle : MostSteps;
         while (active.Count > 0)
         {
             Step(active);
             if (active[^1] == trial)
                 Judge(trial);
-            active.RemoveAll(iterate => iterate.IsStuck || iterate.Steps == mostSteps || (iterate == trial ? IsSound : IsExact(iterate)));
+            active.RemoveAll(iterate => iterate.IsStuck || iterate.Steps == MostSteps || (iterate == trial ? IsSound : IsExact(iterate)));
         }
         for (int k = 0; k < solutions.Length; k++)
             solutions[k].Error = Error(iterates[k]);

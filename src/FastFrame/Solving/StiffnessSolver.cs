@@ -8,9 +8,16 @@ internal sealed class StiffnessSolver : IDisposable
     /// <summary>A pivot this small a share of its diagonal has hardly a digit left in a float.</summary>
     private const double SinglePivotFloor = 1e-6;
 
+    /// <summary>A pivot below this share of its diagonal may be a mechanism's.</summary>
+    private const double SuspectPivot = 1e-9;
+
+    private const double Shift = 4e-15;
+    private const int MostShiftedSteps = 1000;
+
     private readonly AnalysisRun run;
     private readonly int expectedLoads;
     private readonly SymmetricMatrix matrix;
+    private readonly double[] diagonal;
     private readonly StiffnessOperator stiffness;
     private SymbolicFactor? symbolic;
     private IFactor? factor;
@@ -20,22 +27,29 @@ internal sealed class StiffnessSolver : IDisposable
     public StiffnessSolver(Structure structure, int expectedLoads, AnalysisRun run)
     {
         (this.run, this.expectedLoads) = (run, expectedLoads);
+        run.Begin(AnalysisPhase.Assemble);
         matrix = StiffnessAssembly.Assemble(structure, StiffnessAssembly.Pattern(structure), run.Threads, run.Cancellation);
-        double[] diagonal = matrix.Diagonal();
-        Mechanisms.ThrowIfLoose(structure, diagonal, matrix.Pattern);
+        diagonal = matrix.Diagonal();
         stiffness = new StiffnessOperator(structure, diagonal, run.Threads);
         run.Statistics.Equations = matrix.Order;
     }
 
     /// <summary>The first call factorises, and checks the structure even if there are no loads.</summary>
     /// <exception cref="NoSolutionException">The structure is a mechanism, or cannot be told from one.</exception>
-    public void Solve(Solution[] solutions)
+    public void Solve(Solution[] solutions, double done = 0)
     {
         if (refinement is null)
             Factorize();
-        if (!refinement!.Solve(solutions) && run.Statistics.MixedPrecision)
+        else
+            run.Begin(AnalysisPhase.Solve, done);
+        if (!refinement!.Solve(solutions) && refinement.IsSinglePrecision)
         {
             FactorizeInDouble();
+            refinement.Solve(solutions);
+        }
+        if (!refinement.IsSound && symbolic is not null)
+        {
+            FactorizeShifted();
             refinement.Solve(solutions);
         }
         if (refinement.IsSound)
@@ -44,10 +58,26 @@ internal sealed class StiffnessSolver : IDisposable
         throw TooIllConditioned(node, component);
     }
 
+    /// <summary>Lists the equations that may belong to mechanisms. Only if there are none can the solver go on to solve.</summary>
+    public List<(int Equation, double Diagonal)> FactorizeForSuspects()
+    {
+        List<int> suspects = LooseEquations.Suspects(stiffness.Structure, diagonal);
+        foreach (int loose in suspects)
+            matrix.Add(loose, loose, Math.Max(1, diagonal[loose]));
+        if (matrix.Order > 0)
+        {
+            Analyze();
+            FactorizeInDouble(SuspectPivot);
+            suspects.AddRange(((SupernodalFactor)factor!).HeldEquations);
+        }
+        return suspects.ConvertAll(equation => (equation, diagonal[equation]));
+    }
+
     public void Dispose() => factor?.Dispose();
 
     private void Factorize()
     {
+        LooseEquations.ThrowIfAny(stiffness.Structure, diagonal);
         if (run.Options.Solver == SolverKind.CSparse && matrix.Order > 0)
         {
             FactorizeByCSparse();
@@ -56,7 +86,10 @@ internal sealed class StiffnessSolver : IDisposable
 
         if (matrix.Order <= DenseFactor.MostEquations && run.Options is { VectorWidth: VectorWidth.Automatic, Blas: null, AlwaysTrySingle: false })
         {
-            Use(new DenseFactor(matrix, run), singlePrecision: false);
+            run.Begin(AnalysisPhase.Factor);
+            int n = matrix.Order;
+            (run.Statistics.FactorEntries, run.Statistics.FactorFlops, run.Statistics.Kernel) = (n * (n + 1) / 2, n * (n + 1) * ((2 * n) + 1) / 6, "dense");
+            Use(new DenseFactor(matrix, run.Options.Cholesky.PivotFloor), singlePrecision: false);
             return;
         }
 
@@ -87,17 +120,29 @@ internal sealed class StiffnessSolver : IDisposable
     {
         run.Begin(AnalysisPhase.Order);
         CholeskyOptions options = run.Options.Cholesky;
-        symbolic = SymbolicFactor.Analyze(matrix.Pattern, options, run.Cancellation);
+        symbolic = run.Symbolic = run.Symbolic?.Pattern.SameAs(matrix.Pattern) == true ? run.Symbolic : SymbolicFactor.Analyze(matrix.Pattern, options, run.Cancellation);
         (run.Statistics.FactorEntries, run.Statistics.FactorFlops) = (symbolic.Entries, symbolic.Flops);
         run.Statistics.Kernel = $"vector{(int)options.ChosenWidth}{(options.Blas is null ? "" : "-blas")}";
     }
 
-    private void FactorizeInDouble()
+    private void FactorizeInDouble(double? pivotFloor = null)
     {
-        if (TryFactorize(run.Options.Cholesky with { HoldFailedPivots = true }) is not int overflowed)
+        if (TryFactorize(run.Options.Cholesky with { HoldFailedPivots = true, PivotFloor = pivotFloor ?? run.Options.Cholesky.PivotFloor }) is not int overflowed)
             return;
         (int node, int component) = stiffness.Structure.Equations.PlaceOf(overflowed);
         throw TooIllConditioned(node, component);
+    }
+
+    /// <summary>
+    /// In a chain of tens of thousands of members, rounding outweighs the softest modes and can make them negative. A shift
+    /// just above it makes them all too stiff instead, which conjugate gradients mend.
+    /// </summary>
+    private void FactorizeShifted()
+    {
+        for (int i = 0; i < diagonal.Length; i++)
+            matrix.Add(i, i, Shift * diagonal[i]);
+        FactorizeInDouble();
+        refinement!.MostSteps = MostShiftedSteps;
     }
 
     /// <summary>Returns the equation whose pivot failed, or null.</summary>
@@ -124,7 +169,16 @@ internal sealed class StiffnessSolver : IDisposable
         run.Begin(AnalysisPhase.Solve);
     }
 
-    private NoSolutionException TooIllConditioned(int node, int component) => new(
-        $"The structure is unstable, or too close to it for double precision: the stiffness of {stiffness.Structure.Model.Nodes[node]} in "
-        + $"{Components.Movements[component]} is lost in rounding. Look for a mechanism, or for members that are vastly stiffer than their neighbours.");
+    /// <summary>Contrasts of stiffness can hide a mechanism, so the geometry has the last word.</summary>
+    private NoSolutionException TooIllConditioned(int node, int component)
+    {
+        Structure structure = stiffness.Structure;
+        string lost = $"the stiffness of {structure.Model.Nodes[node]} in {Components.Movements[component]} is lost in rounding.";
+        if (structure.IsGeometric)
+            return new($"The structure is unstable, or too close to it for double precision: {lost} Look for members that are nearly in line, or vastly shorter than the structure.");
+        Dispose();
+        using var byGeometry = new StiffnessSolver(structure.Geometric(), 0, run);
+        byGeometry.Solve([]);
+        return new($"The structure is no mechanism, but too close to one for double precision: {lost} Make members that are vastly stiffer than their neighbours rigid or inextensible.");
+    }
 }

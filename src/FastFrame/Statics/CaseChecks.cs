@@ -9,8 +9,10 @@ public sealed class CaseChecks
     /// <summary>The relative error above which a case gets no answer.</summary>
     private const double RefuseAbove = 1e-2;
 
-    internal CaseChecks(double residual, double balance, Force loads, Force reactions, double solutionError, double forceScale)
+    internal CaseChecks(double residual, double balance, Force loads, Force reactions, double solutionError, double forceScale, double nilForce, double leastScale)
     {
+        NilForce = nilForce;
+        LeastScale = leastScale;
         SolutionError = solutionError;
         ForceScale = forceScale;
         Residual = residual;
@@ -31,11 +33,17 @@ public sealed class CaseChecks
     /// <summary>The resultant of the reactions, with its moment about the origin.</summary>
     public Force Reactions { get; }
 
-    /// <summary>The solver's estimate of the relative error of the displacements.</summary>
+    /// <summary>The estimate of the relative error, apart from that of equilibrium.</summary>
     internal double SolutionError { get; }
 
     /// <summary>The force that the residual is measured against.</summary>
     internal double ForceScale { get; }
+
+    /// <summary>For a combination, the largest force of its terms.</summary>
+    internal double LeastScale { get; }
+
+    /// <summary>A force up to this cannot be told from zero.</summary>
+    internal double NilForce { get; }
 
     /// <summary>A warning if the case lost many digits, else null.</summary>
     /// <exception cref="NoSolutionException">It lost nearly all.</exception>

@@ -42,6 +42,8 @@ internal sealed class CaseLoads
     {
     }
 
+    public Structure Structure => structure;
+
     public string Id { get; }
 
     public MemberLoads Members { get; }
@@ -62,11 +64,13 @@ internal sealed class CaseLoads
         }
     }
 
-    /// <summary>Adds the movements that settlements force on nodes.</summary>
-    public void AddSettlements(Vector6[] movements)
+    /// <summary>The movements that settlements force on nodes.</summary>
+    public Vector6[] Settlements()
     {
+        var movements = new Vector6[structure.NodeCount];
         foreach ((Support support, Vector6 movement) in settlements)
             movements[support.Node.Index] += support.ToGlobal(movement.Only(support.Fixed));
+        return movements;
     }
 
     /// <summary>The forces with which springs whose ground has settled pull on nodes that have not followed.</summary>
@@ -75,24 +79,16 @@ internal sealed class CaseLoads
 
     public bool HasSettlements => settlements.Count > 0;
 
-    /// <summary>Sets the loads on the equations. <paramref name="forces"/> is work space.</summary>
-    /// <exception cref="UnstableStructureException">A load acts in a direction that has neither an equation nor a support.</exception>
-    public void RightHandSide(double[] loads, Vector6[] forces)
+    /// <summary>What a slack bar loses of its fixed-end axial force: the part that temperature and misfit cause in the stiffness that it has lost.</summary>
+    public double Relief(Structure variant, int bar) => (structure.Elements[bar].Stiffness.Axial - variant.Elements[bar].Stiffness.Axial) * Members.Imposed(bar).Axial;
+
+    /// <summary>Sets the loads on the nodes, with those that the members pass on to held joints.</summary>
+    /// <exception cref="UnstableStructureException">A load acts in a direction that nothing engages or fixes.</exception>
+    public void JointLoads(Vector6[] forces)
     {
         NodeLoads(forces);
         Members.SubtractFixedEndForces(forces);
         ThrowIfUnresisted(forces);
-        if (HasSettlements)
-        {
-            var opposite = new Vector6[forces.Length];
-            AddSettlements(opposite);
-            for (int node = 0; node < opposite.Length; node++)
-                opposite[node] = -opposite[node];
-            structure.AddResistance(opposite, forces);
-            foreach ((int node, Vector6 pull) in SpringPulls())
-                forces[node] += pull;
-        }
-        structure.Equations.Reduce(forces, loads);
     }
 
     private void ThrowIfUnresisted(Vector6[] forces)
@@ -100,10 +96,10 @@ internal sealed class CaseLoads
         Direction possible = Components.DirectionsIn(structure.Model.Dimension);
         for (int node = 0; node < forces.Length; node++)
         {
-            Direction idle = possible & ~(structure.Equations.Free[node] | (structure.SupportAt(node)?.Fixed ?? 0));
+            Direction idle = possible & ~(structure.Freedoms.Engaged[node] | (structure.SupportAt(node)?.Fixed ?? 0));
             if (idle == 0)
                 continue;
-            Vector6 lost = structure.Equations.Only(node, idle, forces[node]);
+            Vector6 lost = structure.Freedoms.Only(node, idle, forces[node]);
             if (lost.Linear.Largest > 0 || lost.Angular.Largest > Rounding * forces[node].Angular.Largest)
                 throw Mechanisms.Loaded(structure, Id, node, lost);
         }

@@ -4,27 +4,36 @@ namespace FastFrame;
 public sealed class CaseResults
 {
     private readonly Structure structure;
-    private readonly CaseLoads loads;
     private readonly Vector6[] movements;
     private readonly Vector6[] reactions;
+    private StoreyTable? storeys;
 
-    internal CaseResults(Structure structure, CaseLoads loads, Vector6[] movements, Vector6[] reactions, CaseChecks checks)
+    internal CaseResults(DeformedState state, Vector6[] reactions, CaseChecks checks)
     {
-        this.structure = structure;
-        this.loads = loads;
-        this.movements = movements;
+        (State, structure, movements) = (state, state.Structure, state.Movements.Main);
         this.reactions = reactions;
         Checks = checks;
     }
 
     /// <summary>The case's name.</summary>
-    public string Id => loads.Id;
+    public string Id => State.Loads.Id;
+
+    /// <summary>The one-way bars that are slack, in the model's order.</summary>
+    public IReadOnlyList<Member> SlackMembers => Array.ConvertAll(State.Slack, bar => structure.Model.Members[bar]);
+
+    /// <summary>The storeys from the bottom up: those that the model lists, or else those below its diaphragms.</summary>
+    public IReadOnlyList<StoreyResults> Storeys => (storeys ??= new StoreyTable(this)).Storeys;
+
+    /// <summary>The base shear and the overturning moment.</summary>
+    public BaseResults Base => (storeys ??= new StoreyTable(this)).Base;
 
     /// <summary>How well these results satisfy equilibrium.</summary>
     public CaseChecks Checks { get; }
 
     /// <inheritdoc cref="Structure.Size"/>
     internal double Size => structure.Size;
+
+    internal DeformedState State { get; }
 
     internal Vector6[] Movements => movements;
 
@@ -35,13 +44,13 @@ public sealed class CaseResults
     public Force Reaction(Node node) => structure.SupportOf[structure.Model.IndexOf(node)] is >= 0 and int support ? new Force(reactions[support]) : default;
 
     /// <summary>A member's forces and movements.</summary>
-    public MemberResults Member(Member member) => new(structure, loads.Members, structure.Model.Members[structure.Model.IndexOf(member)], movements);
+    public MemberResults Member(Member member) => new(State, structure.Model.Members[structure.Model.IndexOf(member)]);
 
     /// <summary>A spring's stiffness times the movement of its last node from its first. An axial spring has its tension as Fx.</summary>
     public Force Spring(Spring spring)
     {
         structure.Model.IndexOf(spring);
-        Vector6 relative = movements[spring.To.Index] - movements[spring.From.Index];
+        Vector6 relative = State.Movements.Between(spring.From.Index, spring.To.Index);
         return spring.Axial is double axial ? new Force(Fx: axial * spring.Chord.Unit.Dot(relative.Linear)) : new Force(spring.Stiffness!.Vector.Times(relative));
     }
 
@@ -59,5 +68,15 @@ public sealed class CaseResults
             return (probe.Kind == ProbeKind.Reaction ? Reaction(probe.Node!).Vector : movements[probe.Node!.Index])[probe.Component];
         Vector3D chord = probe.OtherNode.Position - probe.Node!.Position, shift = movements[probe.OtherNode.Index].Linear - movements[probe.Node.Index].Linear;
         return probe.Kind == ProbeKind.Distance ? chord.Unit.Dot(shift) : chord.Cross(shift).Z / chord.Dot(chord);
+    }
+
+    /// <summary>The largest difference of a member's, a spring's or a support's force from that in other results.</summary>
+    internal double Difference(CaseResults other)
+    {
+        Model model = structure.Model;
+        return model.Members.Select(member => State.EndForces(member.Index).Start - other.State.EndForces(member.Index).Start)
+            .Concat(model.Springs.Select(spring => Spring(spring).Vector - other.Spring(spring).Vector))
+            .Concat(reactions.Zip(other.reactions, (own, its) => own - its))
+            .Select(difference => difference.Largest(1 / Size)).DefaultIfEmpty().Max();
     }
 }

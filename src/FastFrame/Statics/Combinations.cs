@@ -22,7 +22,7 @@ internal sealed class Combinations
     }
 
     /// <summary><paramref name="work"/> has a place for each node.</summary>
-    public CaseResults Combine(Structure structure, string id, CaseResults[] cases, int threads, Vector6[] work)
+    public CaseResults Combine(Structure structure, StaticSolver solver, string id, CaseResults[] cases, int threads, Vector6[] work)
     {
         var movements = new Vector6[structure.NodeCount];
         double error = 0, scale = 0;
@@ -33,6 +33,6 @@ internal sealed class Combinations
             (error, scale) = (Math.Max(error, cases[k].Checks.SolutionError), Math.Max(scale, Math.Abs(factor) * cases[k].Checks.ForceScale));
         }
         var loads = new CaseLoads(structure, id, [.. factorsOf[id].Select(term => (structure.Model.Cases[term.Key], term.Value))], threads);
-        return new Recovery(structure, loads, movements, work).Run(error, scale);
+        return solver.Recover(loads, new Movements(movements), work, error, scale);
     }
 }

@@ -75,6 +75,9 @@ internal sealed class MemberLoads(Structure structure)
         return span;
     }
 
+    /// <summary>The basic deformations that temperature and misfit give a member.</summary>
+    public Basic Imposed(int member) => Acts(member) ? Collect(member, new SpanLoads()).ImposedDeformations : default;
+
     /// <summary>Takes off the joints what they exert on the loaded members while held.</summary>
     public void SubtractFixedEndForces(Vector6[] forces)
     {
@@ -96,7 +99,7 @@ internal sealed class MemberLoads(Structure structure)
             ref readonly Element element = ref structure.Elements[member.Index];
             BasicSystem system = structure.SystemOf(member.Index);
             field.Trace(system, Collect(member.Index, span), default);
-            fixedEnds[slot] = system.FixedEndForces(element.Stiffness, field.EndForces, field.EndMovement);
+            fixedEnds[slot] = system.FixedEndForces(element.Stiffness, field);
 
             (Vector6 resultant, double magnitude) = span.Total(system.Stretches, 1 / structure.Size);
             if (system.Ends.CanSpin && Math.Abs(field.EndForces.Angular.X) > Rounding * magnitude * structure.Size)

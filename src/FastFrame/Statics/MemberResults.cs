@@ -6,24 +6,15 @@ namespace FastFrame;
 /// </summary>
 public sealed class MemberResults
 {
-    private readonly Structure structure;
-    private readonly MemberLoads loads;
+    private readonly DeformedState state;
     private readonly Member member;
-    private readonly Vector6 startJoint;
-    private readonly Basic deformations;
     private readonly (Vector6 Start, Vector6 End) forces;
     private DeflectedMember? deflected;
 
-    internal MemberResults(Structure structure, MemberLoads loads, Member member, Vector6[] movements)
-    {
-        (this.structure, this.loads, this.member) = (structure, loads, member);
-        ref readonly Element element = ref structure.Elements[member.Index];
-        startJoint = movements[element.From];
-        deformations = element.Deformations(startJoint, movements[element.To]);
-        Basic basic = element.Stiffness.Times(deformations);
-        (Vector6 fixedStart, Vector6 fixedEnd) = loads.FixedEndForces(member.Index);
-        forces = (basic.SectionForces(0, member.Length) + fixedStart, basic.SectionForces(1, member.Length) + fixedEnd);
-    }
+    internal MemberResults(DeformedState state, Member member) => (this.state, this.member, forces) = (state, member, state.EndForces(member.Index));
+
+    /// <summary>Whether it is a one-way bar that has gone slack. Loads on it still reach its joints.</summary>
+    public bool IsSlack => state.IsSlack(member.Index);
 
     /// <summary>The section forces at its start, on the joint's side of any load there.</summary>
     public SectionForces Start => new(forces.Start);
@@ -56,11 +47,14 @@ public sealed class MemberResults
 
     private DeflectedMember Deflect()
     {
-        ref readonly Element element = ref structure.Elements[member.Index];
-        BasicSystem system = structure.SystemOf(member.Index);
+        ref readonly Element element = ref state.Structure.Elements[member.Index];
+        BasicSystem system = state.Structure.SystemOf(member.Index);
+        SpanLoads loads = state.Loads.Members.Collect(member.Index, new SpanLoads());
+        if (IsSlack)
+            loads.Add(new Misfit(member, state.Stretch(member.Index)), 1);
         var field = new SpanField();
-        field.Trace(system, loads.Collect(member.Index, new SpanLoads()), forces.Start);
-        Vector6 joint = element.Axes.ToLocal(startJoint.CarriedAlong(element.StartArm));
-        return new DeflectedMember(field, element.Axes, system.StartMovement(joint, deformations, forces, field.EndMovement), member.Length);
+        field.Trace(system, loads, forces.Start);
+        Vector6 joint = element.Axes.ToLocal(state.Movements.Main[element.From].CarriedAlong(element.StartArm));
+        return new DeflectedMember(field, element.Axes, system.StartMovement(joint, state.Deformations(member.Index), forces, field.EndMovement), member.Length);
     }
 }

@@ -4,18 +4,23 @@ namespace FastFrame;
 
 /// <summary>Turns the nodes' movements into a case's results, and checks them against equilibrium, member by member.</summary>
 /// <param name="structure">What moved.</param>
+/// <param name="constraints">Its constraints, if it has any.</param>
 /// <param name="loads">What moved it.</param>
 /// <param name="movements">By node, settlements included.</param>
-/// <param name="unbalanced">Work space, one for each node.</param>
-internal sealed class Recovery(Structure structure, CaseLoads loads, Vector6[] movements, Vector6[] unbalanced)
+/// <param name="unbalanced">Receives the force that is left at each node.</param>
+internal sealed class Recovery(Structure structure, ConstraintSolver? constraints, CaseLoads loads, Movements movements, Vector6[] unbalanced)
 {
-    /// <summary>A hold that carries less than this share of the largest force carries only rounding.</summary>
-    private const double IdleShare = 1e-9;
+    /// <summary>A force below this share of the largest is rounding.</summary>
+    private const double NilShare = 1e-9;
 
     /// <summary>Forces within this factor of the residual are themselves rounding.</summary>
     private const double NoiseFactor = 1e4;
 
     private readonly double perSize = 1 / structure.Size;
+    private readonly Dictionary<int, Basic> added = [];
+
+    // The couples of ties between nodes that are apart, which nothing in the structure balances.
+    private Vector6 tieCouples;
 
     /// <summary><paramref name="leastScale"/> is the force beside which rounding is judged if the results hold none larger.</summary>
     public CaseResults Run(double solutionError, double leastScale = 0)
@@ -25,12 +30,17 @@ internal sealed class Recovery(Structure structure, CaseLoads loads, Vector6[] m
         var reactions = new Vector6[structure.Model.Supports.Length];
         largest = Math.Max(largest, SubtractSpringForces(reactions));
 
+        foreach (SpringElement hold in structure.Holds)
+            unbalanced[hold.To] -= movements.Force(hold);
+        if (constraints is not null)
+            largest = Math.Max(largest, SubtractConstraintForces(constraints));
+
         Vector6 resultant = default;
         double magnitude = loads.Totals.Magnitude;
         for (int s = 0; s < reactions.Length; s++)
         {
             Support support = structure.Model.Supports[s];
-            Vector6 held = -structure.Equations.Only(support.Node.Index, support.Fixed, unbalanced[support.Node.Index]);
+            Vector6 held = -structure.Freedoms.Only(support.Node.Index, support.Fixed, unbalanced[support.Node.Index]);
             unbalanced[support.Node.Index] += held;
             reactions[s] += held;
             resultant += reactions[s].ActingAt(support.Node.Position - structure.Centre);
@@ -38,18 +48,21 @@ internal sealed class Recovery(Structure structure, CaseLoads loads, Vector6[] m
         }
 
         // A determinate structure takes imposed movements without force. Its rounding is judged beside the force that its softest part would feel.
-        double residual = LargestUnbalanced(), scale = Math.Max(largest, leastScale);
-        if (loads.Totals.Imposed > 0 && largest <= NoiseFactor * residual)
-            scale = Math.Max(scale, loads.Totals.Imposed * Softest());
-        ThrowIfHoldsCarry(scale);
+        double residual = LargestUnbalanced(), scale = Math.Max(largest, leastScale), imposed = loads.Totals.Imposed > 0 ? loads.Totals.Imposed * Softest() : 0;
+        if (largest <= Math.Max(NoiseFactor * residual, NilShare * imposed))
+            scale = Math.Max(scale, imposed);
+        double nil = (NilShare * Math.Max(scale, imposed)) + (10 * residual);
+        ThrowIfHoldsCarry(nil);
         var checks = new CaseChecks(
             Ratio(residual, scale),
-            Ratio((loads.Totals.Resultant + resultant).Largest(perSize), Math.Max(magnitude, scale)),
+            Ratio((loads.Totals.Resultant + resultant + tieCouples).Largest(perSize), Math.Max(magnitude, scale)),
             new Force(loads.Totals.Resultant.ActingAt(structure.Centre)),
             new Force(resultant.ActingAt(structure.Centre)),
             solutionError,
-            scale);
-        return new CaseResults(structure, loads, movements, reactions, checks);
+            scale,
+            nil,
+            leastScale);
+        return new CaseResults(new DeformedState(loads, movements, added, structure.Slack), reactions, checks);
     }
 
     private static double Ratio(double part, double whole) => part == 0 ? 0 : part / whole;
@@ -64,12 +77,12 @@ internal sealed class Recovery(Structure structure, CaseLoads loads, Vector6[] m
 
     private double Softest()
     {
-        double softest = double.MaxValue;
+        double softest = double.PositiveInfinity;
         foreach (ref readonly Element element in structure.Elements.AsSpan())
             softest = Math.Min(softest, element.Softest);
         foreach (SpringElement spring in structure.Springs)
-            softest = Math.Min(softest, spring.IsRotational ? spring.Stiffness * perSize * perSize : spring.Stiffness);
-        return softest;
+            softest = Math.Min(softest, structure.PerLength(spring));
+        return double.IsFinite(softest) ? softest : 0;
     }
 
     /// <summary>Returns the largest force.</summary>
@@ -80,11 +93,20 @@ internal sealed class Recovery(Structure structure, CaseLoads loads, Vector6[] m
         for (int m = 0; m < structure.Elements.Length; m++)
         {
             ref readonly Element element = ref structure.Elements[m];
-            element.Resist(movements[element.From], movements[element.To], out Vector6 start, out Vector6 end);
+            Vector6 start, end;
+            if (movements.Correction is null)
+                element.Resist(movements.Main[element.From], movements.Main[element.To], out start, out end);
+            else
+                element.JointForces(element.Stiffness.Times(movements.Deformations(element)), out start, out end);
             if (loads.Members.Acts(m))
             {
                 element.JointForces(loads.Members.FixedEndForces(m), out Vector6 fixedStart, out Vector6 fixedEnd);
                 (start, end) = (start + fixedStart, end + fixedEnd);
+                if (structure.Slack.Length > 0 && Array.BinarySearch(structure.Slack, m) >= 0)
+                {
+                    element.JointForces(added[m] = Basic.Along(loads.Relief(structure, m)), out fixedStart, out fixedEnd);
+                    (start, end) = (start + fixedStart, end + fixedEnd);
+                }
             }
             unbalanced[element.From] -= start;
             unbalanced[element.To] -= end;
@@ -99,11 +121,15 @@ internal sealed class Recovery(Structure structure, CaseLoads loads, Vector6[] m
         double largest = 0;
         foreach (SpringElement spring in structure.Springs)
         {
-            spring.AddResistance(movements, -1, unbalanced);
+            Vector6 force = movements.Force(spring);
+            unbalanced[spring.To] -= force;
             if (spring.From == SpringElement.Ground)
-                reactions[structure.SupportOf[spring.To]] -= spring.Force(movements);
-            else
-                largest = Math.Max(largest, spring.Force(movements).Largest(perSize));
+            {
+                reactions[structure.SupportOf[spring.To]] -= force;
+                continue;
+            }
+            unbalanced[spring.From] += force;
+            largest = Math.Max(largest, force.Largest(perSize));
         }
         if (!loads.HasSettlements)
             return largest;
@@ -115,17 +141,31 @@ internal sealed class Recovery(Structure structure, CaseLoads loads, Vector6[] m
         return largest;
     }
 
-    /// <summary>A hold's moment is a load on an idle rotation, unless it is no more than the rounding at the joints.</summary>
-    private void ThrowIfHoldsCarry(double scale)
+    /// <summary>The constraints take what is left at the slots that they govern. Returns the largest force.</summary>
+    private double SubtractConstraintForces(ConstraintSolver solver)
     {
-        if (structure.Holds.Length == 0)
-            return;
-        foreach (SpringElement hold in structure.Holds)
-            hold.AddResistance(movements, -1, unbalanced);
-        double limit = (IdleShare * scale) + (10 * LargestUnbalanced());
+        double[] forces = solver.Forces(unbalanced);
+        ConstraintRows rows = solver.Rows;
+        double largest = 0;
+        for (int r = 0; r < forces.Length; r++)
+        {
+            ref readonly ConstraintRow row = ref rows[r];
+            row.AddForces(-forces[r], unbalanced);
+            largest = Math.Max(largest, Math.Abs(forces[r]) * row.AtTo.Largest(perSize));
+            if (r < rows.OfMembers.Count)
+                added[rows.OfMembers[r].Member] = added.GetValueOrDefault(rows.OfMembers[r].Member) + (forces[r] * rows.OfMembers[r].Forces);
+            else
+                tieCouples -= forces[r] * (row.AtFrom + row.AtTo.ActingAt(structure.Model.Nodes[row.To].Position - structure.Model.Nodes[row.From].Position));
+        }
+        return largest;
+    }
+
+    /// <summary>A hold's force is a load on an idle movement, unless it is no more than rounding.</summary>
+    private void ThrowIfHoldsCarry(double limit)
+    {
         foreach (SpringElement hold in structure.Holds)
         {
-            if (hold.Force(movements).Largest(perSize) > limit)
+            if (movements.Force(hold).Largest(perSize) > limit)
                 throw Mechanisms.Loaded(structure, loads.Id, hold.To, hold.Direction);
         }
     }

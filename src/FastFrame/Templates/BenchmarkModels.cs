@@ -10,7 +10,9 @@ internal static class BenchmarkModels
         ["tower-44k"] = () => Tower(10, 60),
         ["haunched-44k"] = () => Haunched(Tower(10, 60)),
         ["cases-44k"] = () => ManyCases(10, 60),
+        ["diaphragms-44k"] = () => Loaded(Grid(10, 60).AddDiaphragms()),
         ["tower-132k"] = () => Tower(20, 50),
+        ["loose-132k"] = Loose,
         ["irregular-100k"] = Irregular,
         ["tower-1m"] = () => Tower(40, 100),
         ["plane-11k"] = () => Plane(60),
@@ -22,6 +24,16 @@ internal static class BenchmarkModels
     private static Model Tower(int bays, int storeys) => Loaded(Grid(bays, storeys));
 
     private static StoreyGrid Grid(int bays, int storeys) => new(3, bays, bays, storeys, (i, j, k) => new Vector3D(6 * i, 7.5 * j, 3.5 * k));
+
+    /// <summary>A mechanism: a node on two bars, in a plane that is normal to no axis.</summary>
+    private static Model Loose()
+    {
+        StoreyGrid grid = Grid(20, 50);
+        Node loose = grid.Builder.AddNode("loose", new Vector3D(62, 78, 89));
+        grid.Builder.Join(grid[10, 10, 25]!, loose, Steelwork.Bar);
+        grid.Builder.Join(grid[11, 11, 25]!, loose, Steelwork.Bar);
+        return Loaded(grid);
+    }
 
     /// <summary>A hundred cases, each on a tenth of the joints.</summary>
     private static Model ManyCases(int bays, int storeys)

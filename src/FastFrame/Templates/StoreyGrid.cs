@@ -32,6 +32,13 @@ internal sealed class StoreyGrid
 
     public Node? this[int i, int j, int k] => i < 0 || j < 0 || k < 0 ? null : nodes[k, j, i];
 
+    public StoreyGrid AddDiaphragms()
+    {
+        foreach (IGrouping<int, Node> floor in Joints.GroupBy(joint => joint.K, joint => joint.Node))
+            Builder.Diaphragm(floor, $"floor{floor.Key}");
+        return this;
+    }
+
     private void Add(Joint joint)
     {
         (Node node, int i, int j, int k) = joint;

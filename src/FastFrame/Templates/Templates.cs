@@ -22,21 +22,25 @@ public static class Templates
     private const double DeckLoad = 50;
     private const long MostNodes = 5_000_000;
 
-    /// <summary>A space frame on a fixed base. Case "gravity" has 20 kN/m on every beam; "wind" has 10 kN along X on each joint of one face.</summary>
-    public static Model Tower(int baysX, int baysY, int storeys, double spanX = 6, double spanY = 7.5, double storeyHeight = 3.5)
+    /// <summary>A space frame on a fixed base, with rigid floors if wanted. Case "gravity" has 20 kN/m on every beam; "wind" has 10 kN along X on each joint of one face.</summary>
+    public static Model Tower(int baysX, int baysY, int storeys, double spanX = 6, double spanY = 7.5, double storeyHeight = 3.5, bool diaphragms = false)
     {
         RequireCounts((baysX + 1.0) * (baysY + 1.0) * (storeys + 1.0), (baysX, "bays"), (baysY, "bays"), (storeys, "storeys"));
         RequireLengths((spanX, "span"), (spanY, "span"), (storeyHeight, "storey height"));
         var grid = new StoreyGrid(3, baysX, baysY, storeys, (i, j, k) => new Vector3D(i * spanX, j * spanY, k * storeyHeight));
+        if (diaphragms)
+            grid.AddDiaphragms();
         return Loaded(grid, $"Tower of {baysX} x {baysY} bays and {storeys} storeys", -Vector3D.UnitZ);
     }
 
     /// <summary>A plane frame on a fixed base, loaded as a <see cref="Tower"/> is.</summary>
-    public static Model Frame(int bays, int storeys, double span = 6, double storeyHeight = 3.5)
+    public static Model Frame(int bays, int storeys, double span = 6, double storeyHeight = 3.5, bool diaphragms = false)
     {
         RequireCounts((bays + 1.0) * (storeys + 1.0), (bays, "bays"), (storeys, "storeys"));
         RequireLengths((span, "span"), (storeyHeight, "storey height"));
         var grid = new StoreyGrid(2, bays, 0, storeys, (i, _, k) => new Vector3D(i * span, k * storeyHeight));
+        if (diaphragms)
+            grid.AddDiaphragms();
         return Loaded(grid, $"Frame of {bays} bays and {storeys} storeys", -Vector3D.UnitY);
     }
 

@@ -8,13 +8,13 @@ public class CombinationTests
     [Fact]
     public void A_combination_is_the_factored_sum_of_every_result()
     {
-        StaticResults results = StaticAnalysis.Run(AsJson.Read(AsJson.EveryKey));
+        StaticResults results = StaticAnalysis.Run(AsJson.Read(AsJson.EveryKey.Replace(", \"only\": \"tension\"", "")));
         double[] Everything(string id) =>
         [
             .. results.Model.Probes.Select(probe => results[id].Probe(probe.Id)),
             .. results.Model.Springs.SelectMany(spring => results[id].Spring(spring).Values()),
             .. results.Model.Nodes.SelectMany(node => results[id].Reaction(node).Values().Concat(results[id].Displacement(node).Values())),
-            .. results.Model.Members.Select(results[id].Member).SelectMany(member => member.ForcesAt(1.1).Values().Concat(member.DisplacementAt(1.1).Values())),
+            .. results.Model.Members.Select(results[id].Member).SelectMany(member => member.ForcesAt(0.9).Values().Concat(member.DisplacementAt(0.9).Values())),
         ];
         Close.To(Everything("dead").Zip(Everything("imposed"), (dead, imposed) => (1.35 * dead) - (0.5 * imposed)), Everything("design"));
         Close.To(Everything("dead").Zip(Everything("design"), (dead, design) => (2 * design) + dead), Everything("nested"));

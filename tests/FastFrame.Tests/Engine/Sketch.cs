@@ -44,8 +44,8 @@ internal sealed record Sketch(int Dimension, Vector3D[] Nodes, SketchMember[] Me
         return new Sketch(dimension, nodes, [.. members], fix, [.. loads]);
     }
 
-    /// <summary>Node i and member i have the id i, in whatever order they are added.</summary>
-    public Model Build(Random? shuffle = null)
+    /// <summary>Node i and member i have the id i, in whatever order they are added. <paramref name="more"/> may add to it.</summary>
+    public Model Build(Random? shuffle = null, Action<ModelBuilder, Node[], Member[]>? more = null)
     {
         var builder = ModelBuilder.For(Dimension, new Problems());
         var nodes = new Node[Nodes.Length];
@@ -64,6 +64,7 @@ internal sealed record Sketch(int Dimension, Vector3D[] Nodes, SketchMember[] Me
             else
                 builder.Case(Cases[load.Case]).Node(nodes[load.Place], f.X, f.Y, f.Z, m.X, m.Y, m.Z);
         }
+        more?.Invoke(builder, nodes, members);
         return builder.Build();
 
         IEnumerable<int> Sequence(int count) => shuffle?.Permutation(count) ?? Enumerable.Range(0, count);

@@ -15,7 +15,7 @@ public class StabilityTests
         frame.Case("down").Distributed(beam[0], fy: -1);
         var failure = Assert.Throws<UnstableStructureException>(() => frame.Solve(new AnalysisOptions { Solver = solver }));
         Assert.Equal(Direction.Ux, failure.Direction);
-        Assert.Contains($"\"{failure.Node.Id}\" can move in ux", failure.Message);
+        Assert.Contains($"A support of {failure.Node} in ux would stop", failure.Message);
     }
 
     [Theory]
@@ -65,27 +65,51 @@ public class StabilityTests
     [Theory]
     [InlineData(1000)]
     [InlineData(10000)]
+    [InlineData(30000)]
     public void A_finely_divided_cantilever_is_solved(int pieces)
     {
         (ModelBuilder frame, Node[] nodes, _) = Line(2, new(60, 80), pieces);
         frame.Support(nodes[0], Restraint.Fixed);
         frame.Case("P").Node(nodes[^1], fx: -0.8, fy: 0.6);
-        Close.To(100.0 * 100 / (2 * E * Iz), frame.Solve()["P"].Displacement(nodes[^1]).Rz, 1e-8);
+        StaticResults results = frame.Solve();
+        Close.To(100.0 * 100 / (2 * E * Iz), results["P"].Displacement(nodes[^1]).Rz, 1e-8);
+        Close.To(1, results["P"].Member(results.Model.Members[^1]).Start.Vy, 1e-8);
     }
 
     [Theory]
-    [InlineData(1e6, false)]
-    [InlineData(1e12, true)]
-    public void A_very_stiff_member_costs_digits_and_says_so(double contrast, bool warned)
+    [InlineData(1e6)]
+    [InlineData(1e12)]
+    [InlineData(1e14)]
+    public void A_very_stiff_member_keeps_the_digits_of_its_force(double contrast)
     {
         (ModelBuilder frame, Node tip) = StiffTip(contrast);
         StaticResults results = frame.Solve();
         Close.To(1.3 / (E * A) * (1 + (0.7 / 1.3 / contrast)), results["P"].Displacement(tip).Ux, 1e-9);
-        Assert.Equal(warned, results.Warnings.Any(warning => warning.Contains("\"P\" lost digits", StringComparison.Ordinal)));
+        Close.To(1, results["P"].Member(results.Model.Members[1]).End.N, 1e-8);
+        Assert.Empty(results.Warnings);
     }
 
     [Theory]
-    [InlineData(1e16)]
+    [InlineData(1e6, false)]
+    [InlineData(1e13, true)]
+    public void A_very_stiff_loop_that_turns_far_costs_digits_and_says_so(double contrast, bool warned)
+    {
+        var frame = new PlaneModelBuilder();
+        Node foot = frame.Node("foot", 0, 0);
+        Node[] loop = [frame.Node("A", 0.3, 2.9), frame.Node("B", 2.1, 3.7), frame.Node("C", -0.7, 5.3)];
+        frame.Support(frame.Member("post", foot, loop[0], Simple.Material, Simple.Section).From, Restraint.Fixed);
+        Member[] sides = [.. loop.Select((node, i) => frame.Member(node.Id, node, loop[(i + 1) % 3], new Material { E = contrast * E }, Simple.Section))];
+        frame.Case("P").Node(loop[0], fx: 1);
+        StaticResults results = frame.Solve();
+
+        // The loop is unloaded, so all its force is error.
+        string? warning = results.Warnings.SingleOrDefault();
+        Assert.Equal(warned, warning?.Contains("\"P\" lost digits", StringComparison.Ordinal) == true);
+        int digits = warning is null ? 6 : warning.Split("about ")[1][0] - '0';
+        Assert.All(sides, side => Assert.Equal(0, results["P"].Member(side).Start.N, Math.Pow(10, 0.5 - digits)));
+    }
+
+    [Theory]
     [InlineData(1e19)]
     [InlineData(1e30)]
     public void A_contrast_beyond_double_precision_gets_no_numbers(double contrast) =>

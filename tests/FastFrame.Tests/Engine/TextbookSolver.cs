@@ -2,15 +2,35 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace FastFrame.Tests;
 
+/// <summary>A member's equations, the rotation into its axes, and its stiffness and fixed-end forces in those.</summary>
+internal sealed record TextbookMember(int[] Places, Matrix<double> Turn, Matrix<double> Local, Vector<double> Fixed)
+{
+    public static IEnumerable<double> AsSections(Vector<double> endForces) => endForces.Select((force, i) => i < 6 ? -force : force);
+
+    public Vector<double> EndForces(Vector<double> displacements) => (Local * (Turn * Vector<double>.Build.Dense(12, i => displacements[Places[i]]))) + Fixed;
+}
+
 /// <summary>The stiffness method as textbooks print it: 12 × 12 member matrices, tabulated fixed-end forces, one dense solve.</summary>
 internal static class TextbookSolver
 {
     /// <summary>Six displacements for each node, and twelve section forces for each member.</summary>
     public static (double[] Displacements, double[] Forces) Solve(Sketch sketch, int loadCase)
     {
+        (Matrix<double> stiffness, Vector<double> loads, TextbookMember[] members) = Assemble(sketch, loadCase);
+        int[] free = [.. Enumerable.Range(0, loads.Count).Where(i => (Components.DirectionsIn(sketch.Dimension) & ~sketch.Fixed[i / 6]).Has(i % 6) && stiffness[i, i] != 0)];
+        Vector<double> solved = Matrix<double>.Build.Dense(free.Length, free.Length, (i, j) => stiffness[free[i], free[j]]).Solve(Vector<double>.Build.Dense(free.Length, i => loads[free[i]]));
+        Vector<double> displacements = Vector<double>.Build.Dense(loads.Count);
+        for (int i = 0; i < free.Length; i++)
+            displacements[free[i]] = solved[i];
+        return ([.. displacements], [.. members.SelectMany(member => TextbookMember.AsSections(member.EndForces(displacements)))]);
+    }
+
+    /// <summary>With six equations for each node, supports or not.</summary>
+    public static (Matrix<double> Stiffness, Vector<double> Loads, TextbookMember[] Members) Assemble(Sketch sketch, int loadCase)
+    {
         int size = 6 * sketch.Nodes.Length;
         Matrix<double> stiffness = Matrix<double>.Build.Dense(size, size);
-        Vector<double> loads = Vector<double>.Build.Dense(size), displacements = Vector<double>.Build.Dense(size);
+        Vector<double> loads = Vector<double>.Build.Dense(size);
         SketchLoad[] acting = [.. sketch.Loads.Where(load => load.Case == loadCase)];
         foreach (SketchLoad load in acting.Where(load => !load.OnMember))
             loads.SetSubVector(6 * load.Place, 6, loads.SubVector(6 * load.Place, 6) + Vector<double>.Build.Dense(load.Value.Values()));
@@ -24,8 +44,8 @@ internal static class TextbookSolver
                 w += (load.Axes == LoadAxes.Local ? Matrix<double>.Build.DenseIdentity(3) : axes) * Vector<double>.Build.Dense(load.Value.Values()[..3]);
             double l = chord.Length, moment = member.Options.Type == MemberType.Truss ? 0 : l * l / 12;
             double[] shears = [.. w * (-l / 2)];
-            return (
-                Places: (int[])[.. Enumerable.Range(6 * member.From, 6), .. Enumerable.Range(6 * member.To, 6)],
+            return new TextbookMember(
+                Places: [.. Enumerable.Range(6 * member.From, 6), .. Enumerable.Range(6 * member.To, 6)],
                 Turn: Matrix<double>.Build.DenseIdentity(4).KroneckerProduct(axes),
                 Local: LocalStiffness(member, l),
                 Fixed: Vector<double>.Build.Dense([.. shears, 0, w[2] * moment, -w[1] * moment, .. shears, 0, -w[2] * moment, w[1] * moment]));
@@ -39,15 +59,10 @@ internal static class TextbookSolver
                 loads[places[i]] -= value;
         }
 
-        int[] free = [.. Enumerable.Range(0, size).Where(i => (Components.DirectionsIn(sketch.Dimension) & ~sketch.Fixed[i / 6]).Has(i % 6) && stiffness[i, i] != 0)];
-        Vector<double> solved = Matrix<double>.Build.Dense(free.Length, free.Length, (i, j) => stiffness[free[i], free[j]]).Solve(Vector<double>.Build.Dense(free.Length, i => loads[free[i]]));
-        for (int i = 0; i < free.Length; i++)
-            displacements[free[i]] = solved[i];
-        return ([.. displacements], [.. members.SelectMany(m =>
-            ((m.Local * (m.Turn * Vector<double>.Build.Dense(12, i => displacements[m.Places[i]]))) + m.Fixed).Select((force, i) => i < 6 ? -force : force))]);
+        return (stiffness, loads, members);
     }
 
-    private static Matrix<double> Rotation(Vector3D x, double roll, int dimension)
+    public static Matrix<double> Rotation(Vector3D x, double roll, int dimension)
     {
         double plan = Math.Sqrt((x.X * x.X) + (x.Y * x.Y)), cos = Math.Cos(roll * Math.PI / 180), sin = Math.Sin(roll * Math.PI / 180);
         double[,] upright = dimension == 2

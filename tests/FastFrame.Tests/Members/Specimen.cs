@@ -10,6 +10,9 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
 
     private static readonly Material Material = new() { E = 3e4, Nu = 0.25, Alpha = 1e-4, Density = 2.5 };
 
+    /// <summary>A factor on the member's moduli.</summary>
+    public double Stiffening { get; init; } = 1;
+
     public double Length => Unbuilt.Length;
 
     public Axes Axes => Axes.Of(Unbuilt, Dimension);
@@ -45,7 +48,7 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
         {
             MemberOptions options = p == 0 ? Options : Options with { StartOffset = default, StartReleases = 0, StartSprings = null };
             options = p == cuts.Length ? options : options with { EndOffset = default, EndReleases = 0, EndSprings = null };
-            pieces[p] = builder.NonPrismatic($"{p}", nodes[p], nodes[p + 1], Material, SegmentsBetween(edges[p] / Length, edges[p + 1] / Length), options);
+            pieces[p] = builder.NonPrismatic($"{p}", nodes[p], nodes[p + 1], Material with { E = Stiffening * Material.E }, SegmentsBetween(edges[p] / Length, edges[p + 1] / Length), options);
             foreach (MemberLoad? load in Loads.OfType<MemberLoad>().Select(load => Part(load, edges[p], edges[p + 1])).Where(load => load is not null))
                 loads.Add(load! with { Member = pieces[p] });
         }
@@ -192,21 +195,22 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
     }
 
     /// <summary>What of a load acts between two distances, measured from the first.</summary>
-    private Misfit? Part(MemberLoad load, double from, double to)
+    private MemberLoad? Part(MemberLoad load, double from, double to)
     {
-        switch (load)
+        return load switch
         {
-            case PointLoad point:
-                return point.At >= from && (point.At < to || to == Length) ? point with { At = point.At - from } : null;
-            case DistributedLoad { Range: var (a, b) } spread:
-                (double first, double last) = (Math.Max(a, from), Math.Min(b, to));
-                Vector6 At(double x) => spread.First + ((x - a) / (b - a) * (spread.Last - spread.First));
-                return last > first ? spread with { First = At(first), Last = At(last), Range = (first - from, last - from) } : null;
-            case TemperatureLoad { First: var p, Last: var q } heat:
-                Heating Heat(double t) => new(double.Lerp(p.Uniform, q.Uniform, t), double.Lerp(p.GradientY, q.GradientY, t), double.Lerp(p.GradientZ, q.GradientZ, t));
-                return heat with { First = Heat(from / Length), Last = Heat(to / Length) };
-            default:
-                return new Misfit(null!, ((Misfit)load).Length * (to - from) / Length);
+            PointLoad point => point.At >= from && (point.At < to || to == Length) ? point with { At = point.At - from } : null,
+            DistributedLoad { Range: var (a, b) } spread => Within(spread, a, b, Math.Max(a, from), Math.Min(b, to)),
+            TemperatureLoad heat => heat with { First = Heat(heat.First, heat.Last, from / Length), Last = Heat(heat.First, heat.Last, to / Length) },
+            _ => new Misfit(null!, ((Misfit)load).Length * (to - from) / Length),
+        };
+
+        DistributedLoad? Within(DistributedLoad spread, double a, double b, double first, double last)
+        {
+            Vector6 rate = 1 / (b - a) * (spread.Last - spread.First);
+            return last > first ? spread with { First = spread.First + ((first - a) * rate), Last = spread.First + ((last - a) * rate), Range = (first - from, last - from) } : null;
         }
+
+        static Heating Heat(Heating p, Heating q, double t) => new(double.Lerp(p.Uniform, q.Uniform, t), double.Lerp(p.GradientY, q.GradientY, t), double.Lerp(p.GradientZ, q.GradientZ, t));
     }
 }

@@ -19,6 +19,9 @@ public sealed record Section
 
     internal Section(SectionShape shape) => (Shape, ofShape) = (shape, shape.Properties());
 
+    /// <summary>For a member that needs none.</summary>
+    internal static Section None { get; } = new();
+
     /// <summary>Its name in files and messages.</summary>
     public string? Id { get; init; }
 

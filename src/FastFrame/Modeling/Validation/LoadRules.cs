@@ -28,7 +28,7 @@ internal static class LoadRules
         if (load is Settlement settlement)
             model.CheckAtBuild(built => Unheld(built.SupportOf(settlement.Node), settlement) is string unheld ? $"load case \"{caseId}\" {unheld}" : null);
         if (load is SelfWeight)
-            model.CheckAtBuild(built => built.Members.Items.Find(member => member.Material.Density is null) is Member light ? Weightless(caseId, light) : null);
+            model.CheckAtBuild(built => built.Members.Items.Find(CannotBeWeighed) is Member light ? Weightless(caseId, light) : null);
     }
 
     /// <summary>What is wrong with a position on a member, or null.</summary>
@@ -55,6 +55,8 @@ internal static class LoadRules
 
     private static string? Temperature(ModelBuilder model, Member member, Heating heating)
     {
+        if (ReferenceEquals(member.Material, Material.None))
+            return $"a temperature load on {member}, which has no material to give alpha.";
         if (member.Material.Alpha is null)
             model.MemberRules.Lacks(member, Validation.Describe("material", member.Material.Id), "alpha", " It has a temperature load.");
         return Vector(model, member, new Vector6(heating.Uniform, heating.GradientY, heating.GradientZ, 0, 0, 0), ["uniform", "gradientY", "gradientZ"]);
@@ -66,6 +68,11 @@ internal static class LoadRules
             ? $"settles {settlement.Node} in {Components.Movements[Components.First(free)]}, which its support does not hold."
             : null;
 
-    private static string Weightless(string caseId, Member member) =>
-        $"load case \"{caseId}\" has self-weight, so {member} needs a density, which {Validation.Describe("material", member.Material.Id)} does not give. Give 0 for none.";
+    /// <summary>A rigid member weighs what its material and section say, or nothing.</summary>
+    private static bool CannotBeWeighed(Member member) =>
+        member.Options.Type != MemberType.Rigid && (member.Material.Density is null || (member.Options.Inextensible && member.Material.Density > 0 && !member.HasArea));
+
+    private static string Weightless(string caseId, Member member) => member.Material.Density is null
+        ? $"load case \"{caseId}\" has self-weight, so {member} needs a density, which {Validation.Describe("material", member.Material.Id)} does not give. Give 0 for none."
+        : $"load case \"{caseId}\" has self-weight, so {member} needs A, although it is inextensible.";
 }

@@ -16,7 +16,7 @@ internal sealed class MemberRules(int dimension, Problems problems, Validation v
             problems.Add($"{member} has no length: {(member.Options.HasOffsets ? "its offsets meet" : $"{member.From} and {member.To} are at the same place")}.");
 
         int before = problems.Count;
-        if (member.Material.E is null)
+        if (member.Material.E is null && member.Straining(dimension) != 0)
             Lacks(member, Validation.Describe("material", member.Material.Id), "E");
         if (member.Section is not null)
             CheckProperties(member, member.Section);
@@ -34,7 +34,7 @@ internal sealed class MemberRules(int dimension, Problems problems, Validation v
 
     private void CheckProperties(Member member, Section section)
     {
-        Direction used = member.Actions(dimension), present = section.Overridden | section.FromShape;
+        Direction used = member.Straining(dimension), present = section.Overridden | section.FromShape;
         for (Direction missing = used & ~present & ~(Direction.Uy | Direction.Uz); missing != 0; missing &= missing - 1)
         {
             int property = Components.First(missing);
@@ -46,7 +46,7 @@ internal sealed class MemberRules(int dimension, Problems problems, Validation v
 
     private void CheckSegments(Member member)
     {
-        Direction used = member.Actions(dimension), everywhere = used, somewhere = 0;
+        Direction used = member.Straining(dimension), everywhere = used, somewhere = 0;
         double total = 0;
         for (int i = 0; i < member.Segments.Length; i++)
         {
@@ -83,8 +83,10 @@ internal sealed class MemberRules(int dimension, Problems problems, Validation v
     private void CheckOptions(Member member, int problemsBefore)
     {
         MemberOptions options = member.Options;
-        if (options.Type is not (MemberType.Frame or MemberType.Truss))
+        if (options.Type is not (MemberType.Frame or MemberType.Truss or MemberType.Rigid) || options.Only is not (null or OneWay.Tension or OneWay.Compression))
             problems.Add($"{member} has an unknown type.");
+        else if (options.Only is not null && options.Type != MemberType.Truss)
+            problems.Add($"{member} carries only {(options.Only == OneWay.Tension ? "tension" : "compression")}, but is not a truss member. Make it one.");
         if (!double.IsFinite(options.Roll))
             problems.Add($"{member} has a roll that is not a finite number.");
         else if (dimension == 2 && options.Roll != 0)

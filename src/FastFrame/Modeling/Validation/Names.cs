@@ -4,14 +4,20 @@ namespace FastFrame;
 internal static class Names
 {
     private const int LongestCompared = 64;
-    private const int MostListed = 5;
+    public const int MostListed = 5;
 
     /// <summary>Such as: nodes "A", "B", "C", "D", "E" and 3 more.</summary>
-    public static string List(string kind, IReadOnlyList<string> ids)
+    public static string List(string kind, IReadOnlyList<string> ids, int most = MostListed)
     {
-        string listed = string.Join(", ", ids.Take(MostListed).Select(id => $"\"{id}\""));
-        return $"{kind}{(ids.Count > 1 ? "s" : "")} {listed}{(ids.Count > MostListed ? $" and {ids.Count - MostListed} more" : "")}";
+        string listed = string.Join(", ", ids.Take(most).Select(id => $"\"{id}\""));
+        return $"{kind}{(ids.Count > 1 ? "s" : "")} {listed}{(ids.Count > most ? $" and {ids.Count - most} more" : "")}";
     }
+
+    /// <summary>Such as: a, b and c.</summary>
+    public static string Joined(IReadOnlyList<string> parts) => parts.Count < 2 ? string.Concat(parts) : $"{string.Join(", ", parts.SkipLast(1))} and {parts[^1]}";
+
+    /// <summary>Such as: fx and mz.</summary>
+    public static string Of(Direction directions, string[] names) => Joined([.. names.Where((_, c) => directions.Has(c))]);
 
     public static T Find<T>(Dictionary<string, T> byId, string kind, string id) =>
         byId.TryGetValue(id, out T? found) ? found : throw new KeyNotFoundException($"There is no {kind} \"{id}\".{Suggestion(id, byId.Keys)}");

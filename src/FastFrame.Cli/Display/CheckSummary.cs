@@ -1,0 +1,30 @@
+using System.Collections.Immutable;
+using static FastFrame.Cli.Wording;
+
+namespace FastFrame.Cli;
+
+/// <summary>What check prints for people.</summary>
+internal static class CheckSummary
+{
+    private const int MostShown = 12;
+
+    public static void Write(Diagnosis diagnosis, TextWriter output)
+    {
+        WriteHeading(diagnosis.Model, output);
+        int degree = diagnosis.StaticIndeterminacy;
+        output.WriteLine(diagnosis.IsStable
+            ? $"\nStable, and statically {(degree == 0 ? "determinate" : $"indeterminate to degree {degree}")}."
+            : $"\nUnstable, with {Counted(diagnosis.MechanismCount, "independent mechanism")} and {Counted(degree, "state")} of self-stress.");
+        foreach ((int i, Mechanism mechanism) in diagnosis.Mechanisms.Take(MostShown).Index())
+            output.WriteLine($"  {i + 1}: {Terminal.Printable(mechanism.Description)}");
+        if (diagnosis.MechanismCount > MostShown)
+            output.WriteLine($"  .. and {diagnosis.MechanismCount - MostShown} more; see --out.");
+
+        if (diagnosis.ZeroForceMembers.Count > 0)
+            output.WriteLine("\nZero-force members");
+        foreach ((string id, ImmutableArray<Member> members) in diagnosis.ZeroForceMembers.Take(MostShown))
+            output.WriteLine($"  case {Terminal.Printable(id)}: {Listed(members, MostShown)}");
+        if (diagnosis.ZeroForceMembers.Count > MostShown)
+            output.WriteLine($"  .. and {Counted(diagnosis.ZeroForceMembers.Count - MostShown, "more case")}; see --out.");
+    }
+}

@@ -1,0 +1,29 @@
+using System.Globalization;
+
+namespace FastFrame.Cli;
+
+/// <summary>How the summaries write counts and numbers.</summary>
+internal static class Wording
+{
+    /// <summary>Values this far below the largest of their kind are rounding, and print as 0.</summary>
+    public const double Noise = 1e-11;
+
+    public static string Counted(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string Number(double value, double largest = 0) => Math.Abs(value) <= Noise * largest ? "0" : value.ToString("g6", CultureInfo.InvariantCulture);
+
+    /// <summary>A relative error.</summary>
+    public static string Check(double value) => value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture);
+
+    public static string Listed(IEnumerable<Member> members, int most) =>
+        members.Select(member => member.Id).ToArray() is { Length: > 0 } ids ? Terminal.Printable(Names.List("member", ids, most)) : "none";
+
+    /// <summary>The title, and a line with the size of the model, some more counts and its units.</summary>
+    public static void WriteHeading(Model model, TextWriter output, params string[] counts)
+    {
+        if (model.Title is not null)
+            output.WriteLine(Terminal.Printable(model.Title));
+        string units = model.Units is { Force: string force, Length: string length } ? $"; units {Terminal.Printable($"{force}, {length}")}" : "";
+        output.WriteLine($"{model.Dimension}D: {string.Join(", ", [Counted(model.Nodes.Length, "node"), Counted(model.Members.Length, "member"), .. counts])}{units}");
+    }
+}

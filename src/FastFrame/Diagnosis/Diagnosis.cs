@@ -1,0 +1,120 @@
+using System.Collections.Immutable;
+
+namespace FastFrame;
+
+/// <summary>Whether a structure stands, how redundant it is, and what looks like a slip in its model.</summary>
+public sealed class Diagnosis
+{
+    /// <summary>Shapes are kept until they hold this many node movements in all.</summary>
+    private const int MostMovements = 1_000_000;
+
+    private readonly Dictionary<string, ImmutableArray<Member>> zeroForce = [];
+    private readonly List<Mechanism> mechanisms = [];
+    private readonly List<string> warnings;
+
+    private Diagnosis(Structure structure, AnalysisRun run)
+    {
+        Model = structure.Model;
+        warnings = [.. structure.Warnings, .. new Slips(structure).Find()];
+        FindMechanisms(structure, run);
+        StaticIndeterminacy = CountSelfStresses(structure, MechanismCount);
+        if (MechanismCount == 0)
+            SolveCases(structure, run);
+        run.Finish();
+    }
+
+    /// <summary>The model that was examined.</summary>
+    public Model Model { get; }
+
+    /// <summary>Whether it has no mechanism.</summary>
+    public bool IsStable => MechanismCount == 0;
+
+    /// <summary>The number of independent mechanisms. A movement that is harmless while unloaded, or that slack bars allow, counts if a case calls it up.</summary>
+    public int MechanismCount { get; private set; }
+
+    /// <summary>A basis of the mechanisms. If their shapes would be huge it has only the first ones, and a warning says so.</summary>
+    public IReadOnlyList<Mechanism> Mechanisms => mechanisms;
+
+    /// <summary>The number of independent states of self-stress, with every one-way bar taut.</summary>
+    public int StaticIndeterminacy { get; }
+
+    /// <summary>By case or combination: the members without any section force, in the model's order. Empty if there is a <see cref="Failure"/>.</summary>
+    public IReadOnlyDictionary<string, ImmutableArray<Member>> ZeroForceMembers => zeroForce;
+
+    /// <summary>Why a static analysis has no answer; null if it has one.</summary>
+    public string? Failure { get; private set; }
+
+    /// <summary>Likely slips in the model, and the warnings of its analysis.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>Examines a model. A mechanism is a finding here, not an exception.</summary>
+    /// <exception cref="NoSolutionException">Rounding hides whether the structure is a mechanism.</exception>
+    /// <exception cref="ModelException">Constraints contradict each other, or a member's stiffness is beyond the range of a double.</exception>
+    /// <exception cref="InsufficientMemoryException">The factor would not fit in memory.</exception>
+    public static Diagnosis Run(Model model, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        var run = new AnalysisRun(options, cancellationToken);
+        return new Diagnosis(run.Prepare(model), run);
+    }
+
+    /// <summary>The unknown forces, less the rank of the equations of equilibrium.</summary>
+    private static int CountSelfStresses(Structure structure, int mechanisms)
+    {
+        Span<Basic> modes = stackalloc Basic[ModeSet.Most];
+        int forces = structure.Springs.Length + structure.Constraints.Count - structure.Constraints.OfMembers.Count;
+        foreach (ref readonly Element element in structure.Elements.AsSpan())
+            forces += element.Modes.List(modes, element.Length).Length;
+        return forces - (structure.Equations.Count + (structure.Dependents?.Count ?? 0) - structure.Holds.Length - mechanisms);
+    }
+
+    private static bool HasNoForce(CaseResults results, Member member)
+    {
+        (Vector6 start, Vector6 end) = results.State.EndForces(member.Index);
+        return Math.Max(start.Largest(1 / results.Size), end.Largest(1 / results.Size)) <= results.Checks.NilForce
+            && (!results.State.Loads.Members.Acts(member.Index) || Enum.GetValues<SectionForce>().All(IsNilAlong));
+
+        bool IsNilAlong(SectionForce force) => results.Member(member).ExtremesOf(force) is var extremes
+            && Math.Max(extremes.Max, -extremes.Min) <= results.Checks.NilForce * (force < SectionForce.T ? 1 : results.Size);
+    }
+
+    private void FindMechanisms(Structure structure, AnalysisRun run)
+    {
+        MechanismWords? words = null;
+        int kept = 0;
+        new MechanismSearch(structure, run).Run(movements =>
+        {
+            MechanismCount++;
+            if (kept >= MostMovements)
+                return;
+            mechanisms.Add(new Mechanism(structure, movements, (words ??= new MechanismWords(structure)).Describe(movements)));
+            kept += mechanisms[^1].Movements.Count;
+        });
+        if (mechanisms.Count < MechanismCount)
+            warnings.Add($"Only the shapes of the first {mechanisms.Count} of the {MechanismCount} mechanisms are given.");
+        if (MechanismCount > 0)
+            Failure = $"The structure is unstable: {mechanisms[0].Description}";
+    }
+
+    private void SolveCases(Structure structure, AnalysisRun run)
+    {
+        try
+        {
+            StaticResults results = new StaticRun(structure, run).Run();
+            warnings.AddRange(results.Warnings.Skip(structure.Warnings.Count));
+            foreach (CaseResults loadCase in results.Cases)
+                zeroForce[loadCase.Id] = [.. Model.Members.Where(member => HasNoForce(loadCase, member))];
+        }
+        catch (NoSolutionException failure)
+        {
+            Failure = failure.Message;
+            if (failure is not UnstableStructureException unstable)
+                return;
+            Vector6[] movements = unstable.Movements ?? new Vector6[structure.NodeCount];
+            if (unstable.Movements is null)
+                movements[unstable.Node.Index] = Vector6.Unit(Components.First(unstable.Direction));
+            MechanismCount = 1;
+            mechanisms.Add(new Mechanism(structure, movements, failure.Message));
+        }
+    }
+}

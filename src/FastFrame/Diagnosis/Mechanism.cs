@@ -1,0 +1,30 @@
+namespace FastFrame;
+
+/// <summary>One way in which a structure can move without deforming.</summary>
+public sealed class Mechanism
+{
+    /// <summary>A node that moves less than this share of the largest movement stands still.</summary>
+    private const double Still = 1e-8;
+
+    internal Mechanism(Structure structure, Vector6[] movements, string description)
+    {
+        (int main, int component, double size) = Mechanisms.Largest(structure, movements);
+        double unit = movements[main][component];
+        var moving = new OrderedDictionary<Node, Displacement>();
+        for (int node = 0; node < movements.Length; node++)
+        {
+            Vector6 movement = movements[node];
+            for (int c = 0; c < Vector6.Count; c++)
+                movement = movement.With(c, Math.Abs(movement[c]) * (c < 3 ? 1 : structure.Size) > Still * size ? movement[c] / unit : 0);
+            if (movement != default)
+                moving[structure.Model.Nodes[node]] = new Displacement(movement);
+        }
+        (Movements, Description) = (moving, description);
+    }
+
+    /// <summary>The nodes that move, in the model's order. The largest translation is 1, or else the largest rotation.</summary>
+    public IReadOnlyDictionary<Node, Displacement> Movements { get; }
+
+    /// <summary>In words: what moves, and what would hold it.</summary>
+    public string Description { get; }
+}

@@ -1,0 +1,56 @@
+namespace FastFrame;
+
+/// <summary>The pairs of end moments that the releases in one plane allow.</summary>
+internal enum EndMoments : byte
+{
+    None,
+    AtStart,
+    AtEnd,
+    Opposite,
+    Both,
+}
+
+/// <summary>Independent ways in which a member resists, whatever its stiffness.</summary>
+internal readonly record struct ModeSet(bool Axial, bool Torsion, EndMoments AboutZ, EndMoments AboutY)
+{
+    public const int Most = 6;
+
+    public bool IsEmpty => !Axial && !Turns;
+
+    /// <summary>Whether any of them has to do with the rotations of the ends.</summary>
+    public bool Turns => Torsion || AboutZ != EndMoments.None || AboutY != EndMoments.None;
+
+    /// <summary>The one pair of end moments that a single release leaves.</summary>
+    public static (double Start, double End) Pair(EndMoments moments) => moments == EndMoments.AtStart ? (1, 0) : moments == EndMoments.AtEnd ? (0, 1) : (1, -1);
+
+    /// <summary>Lists them as basic forces. Each, times the deformations, gives a strain or an angle.</summary>
+    /// <param name="modes">Space for <see cref="Most"/>.</param>
+    /// <param name="length">The member's.</param>
+    /// <param name="uncoupled">Gives two end moments as their sum and difference, which do no work on each other in a prismatic member.</param>
+    public Span<Basic> List(Span<Basic> modes, double length, bool uncoupled = false)
+    {
+        int count = 0;
+        if (Axial)
+            modes[count++] = new Basic(1 / length, 0, 0, 0, 0, 0);
+        if (Torsion)
+            modes[count++] = new Basic(0, 1, 0, 0, 0, 0);
+        for (int plane = 0; plane < 2; plane++)
+        {
+            EndMoments moments = plane == 0 ? AboutZ : AboutY;
+            for (int i = 0; i < (moments == EndMoments.Both ? 2 : moments == EndMoments.None ? 0 : 1); i++)
+            {
+                (double start, double end) = moments != EndMoments.Both ? Pair(moments) : uncoupled ? (1, 1 - (2 * i)) : (1 - i, i);
+                modes[count++] = plane == 0 ? new Basic(0, 0, start, end, 0, 0) : new Basic(0, 0, 0, 0, start, end);
+            }
+        }
+        return modes[..count];
+    }
+
+    /// <summary>The stiffness whose energy is the length times the squares of those strains and angles.</summary>
+    public BasicMatrix UnitStiffness(double length)
+    {
+        return new BasicMatrix(Axial ? 1 / length : 0, Torsion ? length : 0, Unit(AboutZ), Unit(AboutY));
+
+        Bending Unit(EndMoments moments) => moments == EndMoments.None ? default : moments == EndMoments.Both ? new(length, 0, length) : Bending.Of(Pair(moments), length);
+    }
+}

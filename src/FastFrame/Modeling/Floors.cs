@@ -1,0 +1,84 @@
+using System.Globalization;
+
+namespace FastFrame;
+
+/// <summary>The floor at the top of a storey, or the base.</summary>
+internal sealed record Floor(string Id, double Elevation, Node[] Nodes)
+{
+    /// <summary>Each of its nodes that has one straight below it on the floor beneath, with that one.</summary>
+    public (Node Upper, Node Lower)[] Stacks { get; init; } = [];
+
+    /// <summary>The height of its highest node. The storey above is cut just over it.</summary>
+    public double Top { get; init; }
+}
+
+/// <summary>A building's floors from the bottom up: those of its storeys, or else its diaphragms.</summary>
+internal sealed class Floors
+{
+    public Floors(Model model)
+    {
+        Heights = model.Heights;
+        Node[] supported = [.. model.Supports.Select(support => support.Node)];
+        if (supported.Length == 0)
+            return;
+        double ground = Heights.Range(supported).Lowest;
+        Vector3D middle = Heights.Horizontal(supported.Aggregate(default(Vector3D), (sum, node) => sum + node.Position) / supported.Length);
+        Centre = middle + (ground * Heights.Up);
+
+        HashSet<Node> joints = [.. model.Members.SelectMany(member => (Node[])[member.From, member.To])];
+        Floor[] above = [.. (model.Storeys.IsEmpty ? OfDiaphragms(model, ground) : OfStoreys(model)).Where(floor => floor.Elevation > ground + Heights.Tolerance)];
+        if (above.Length == 0)
+            return;
+
+        // On sloping ground the base is every support below the first floor.
+        double first = Heights.Range(above[0].Nodes).Lowest - Heights.Tolerance;
+        Node[] feet = [.. supported.Where(node => Heights.Of(node) < first).Union(model.Nodes.Where(node => Math.Abs(Heights.Of(node) - ground) <= Heights.Tolerance))];
+        foreach (Floor floor in (Floor[])[new Floor("", ground, feet), .. above])
+        {
+            // A node that only carries a floor's mass or load must not shift its mean.
+            Node[] nodes = Array.Exists(floor.Nodes, joints.Contains) ? Array.FindAll(floor.Nodes, joints.Contains) : floor.Nodes;
+            double top = Math.Max(Heights.Range(floor.Nodes).Highest, All.Count == 0 ? ground : All[^1].Top);
+            All.Add(floor with { Nodes = nodes, Top = top, Stacks = All.Count == 0 ? [] : Stacks(nodes, All[^1].Nodes) });
+        }
+    }
+
+    public Heights Heights { get; }
+
+    /// <summary>The middle of the supports in plan, at the height of the lowest.</summary>
+    public Vector3D Centre { get; }
+
+    /// <summary>The base and the floors above it; empty if there is no floor.</summary>
+    public List<Floor> All { get; } = [];
+
+    private IEnumerable<Floor> OfStoreys(Model model) => model.Storeys.OrderBy(storey => storey.Elevation)
+        .Select(storey => new Floor(storey.Id, storey.Elevation, [.. model.Nodes.Where(node => Math.Abs(Heights.Of(node) - storey.Elevation) <= Heights.Tolerance)]));
+
+    /// <summary>Diaphragms at one height make one floor.</summary>
+    private IEnumerable<Floor> OfDiaphragms(Model model, double ground)
+    {
+        List<(double Height, List<Constraint> Diaphragms)> levels = [];
+        foreach ((Constraint diaphragm, double height) in model.Constraints.Where(tie => tie.Kind == ConstraintKind.Diaphragm)
+            .Select(tie => (tie, Height: Heights.Range(tie.Nodes).Mean)).Where(level => level.Height > ground + Heights.Tolerance).OrderBy(level => level.Height))
+        {
+            if (levels.Count == 0 || height - levels[^1].Height > Heights.Tolerance)
+                levels.Add((height, []));
+            levels[^1].Diaphragms.Add(diaphragm);
+        }
+        bool named = levels.TrueForAll(level => level.Diaphragms[0].Id is not null);
+        return levels.Select((level, i) => new Floor(
+            named ? level.Diaphragms[0].Id! : (i + 1).ToString(CultureInfo.InvariantCulture), level.Height, [.. level.Diaphragms.SelectMany(tie => tie.Nodes).Distinct()]));
+    }
+
+    private (Node Upper, Node Lower)[] Stacks(Node[] upper, Node[] lower)
+    {
+        var plan = new PointTree([.. lower.Select(node => Heights.Horizontal(node.Position))]);
+        List<(Node, Node)> stacks = [];
+        foreach (Node node in upper)
+        {
+            Vector3D place = Heights.Horizontal(node.Position);
+            if (plan.Find(place, place, Heights.Tolerance, i => Heights.Of(lower[i]) < Heights.Of(node) - Heights.Tolerance) is int found)
+                stacks.Add((node, lower[found]));
+        }
+        return [.. stacks];
+    }
+}

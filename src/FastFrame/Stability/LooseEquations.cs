@@ -1,0 +1,96 @@
+namespace FastFrame;
+
+/// <summary>
+/// Finds the unknowns that are far softer than the members which they move. Scaling to a unit diagonal would hide these
+/// from the factorisation: three hinges in a line along X, one of them off it by a rounding error.
+/// </summary>
+internal static class LooseEquations
+{
+    private const double SuspectShare = 1e-12;
+
+    public static List<int> Suspects(Structure structure, double[] diagonal)
+    {
+        Equations equations = structure.Equations;
+        var gross = new double[diagonal.Length];
+        for (int equation = 0, group = 0; group < equations.NodeOf.Length; group++)
+        {
+            double stiffest = StiffestAt(structure, equations.NodeOf[group]);
+            for (int end = equation + equations.GroupSizes[group]; equation < end; equation++)
+                gross[equation] = equations.PlaceOf(equation).Component < 3 ? stiffest : 0;
+        }
+        foreach (int node in equations.TiedNodes)
+        {
+            double stiffest = StiffestAt(structure, node);
+            foreach (ref readonly NodeTerm term in equations.TermsAt(node, default))
+                gross[term.Equation] += stiffest * term.Movement.Linear.Dot(term.Movement.Linear);
+        }
+
+        List<int> suspects = [];
+        for (int equation = 0; equation < diagonal.Length; equation++)
+        {
+            if (diagonal[equation] <= SuspectShare * gross[equation])
+                suspects.Add(equation);
+        }
+        return suspects;
+    }
+
+    /// <exception cref="UnstableStructureException">One of the suspects is a mechanism by itself.</exception>
+    public static void ThrowIfAny(Structure structure, double[] diagonal)
+    {
+        List<int> suspects = Suspects(structure, diagonal);
+        if (suspects.Count == 0)
+            return;
+        var leaders = new HashSet<int>();
+        foreach (int node in structure.Equations.TiedNodes)
+        {
+            foreach (ref readonly NodeTerm term in structure.Equations.TermsAt(node, default))
+                leaders.Add(term.Equation);
+        }
+
+        var movements = new Vector6[structure.NodeCount];
+        var unit = new double[diagonal.Length];
+        foreach (int equation in suspects)
+        {
+            (int node, int component) = structure.Equations.PlaceOf(equation);
+            if (!leaders.Contains(equation) && !MovesAlone(structure, node, structure.Freedoms.UnitAt(node, component)))
+                continue;
+            unit[equation] = 1;
+            structure.Equations.Expand(unit, movements);
+            unit[equation] = 0;
+            if (!leaders.Contains(equation) || Mechanisms.IsRigid(structure, movements))
+                throw Mechanisms.Unstable(structure, movements);
+        }
+    }
+
+    private static double StiffestAt(Structure structure, int node)
+    {
+        double stiffest = 0;
+        foreach (int end in structure.EndsAt(node))
+            stiffest = Math.Max(stiffest, structure.Elements[end >> 1].Stiffest);
+        foreach (int end in structure.SpringEndsAt(node))
+            stiffest = Math.Max(stiffest, structure.PerLength(structure.Springs[end >> 1]));
+        return stiffest;
+    }
+
+    /// <summary>The test of <see cref="Mechanisms.IsRigid"/> for one node, in a time that does not grow with the structure.</summary>
+    private static bool MovesAlone(Structure structure, int node, Vector6 movement)
+    {
+        foreach (int end in structure.SpringEndsAt(node))
+        {
+            if (Math.Abs(structure.Springs[end >> 1].Direction.Dot(movement)) > Mechanisms.RigidStrain)
+                return false;
+        }
+        Span<Basic> modes = stackalloc Basic[ModeSet.Most];
+        foreach (int end in structure.EndsAt(node))
+        {
+            ref readonly Element element = ref structure.Elements[end >> 1];
+            Basic deformations = (end & 1) == 0 ? element.Deformations(movement, default) : element.Deformations(default, movement);
+            foreach (Basic mode in element.Modes.List(modes, element.Length))
+            {
+                if (Math.Abs(mode.Dot(deformations)) * element.Length > Mechanisms.RigidStrain)
+                    return false;
+            }
+        }
+        return !Array.Exists(structure.Holds, hold => hold.To == node && Math.Abs(hold.Direction.Dot(movement)) > Mechanisms.RigidStrain);
+    }
+}

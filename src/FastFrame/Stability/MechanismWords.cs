@@ -1,0 +1,101 @@
+namespace FastFrame;
+
+/// <summary>Says which nodes move in a mechanism, why where the cause is a common one, and what would hold them.</summary>
+internal sealed class MechanismWords(Structure structure)
+{
+    /// <summary>A share of the largest movement that is not worth a word.</summary>
+    private const double Slight = 1e-5;
+
+    private const int MostNeighbours = 30;
+
+    private readonly Model model = structure.Model;
+    private readonly Parts parts = Parts.Of(structure.Model);
+
+    public string Describe(Vector6[] movements)
+    {
+        (int main, int component, _) = Mechanisms.Largest(structure, movements);
+        bool turns = component >= 3;
+        double largest = Math.Abs(movements[main][component]);
+        int[] moving = [.. Enumerable.Range(0, movements.Length).Where(node => Part(node).Largest > Slight * largest).OrderBy(node => node == main ? -2 : -Math.Round(Part(node).Largest / largest, 6))];
+        string[] groups = [.. moving.GroupBy(DirectionsOf, node => model.Nodes[node].Id).Select((same, i) =>
+            $"{Names.List("node", [.. same])}{(i > 0 ? "" : turns ? " can turn" : " can move")} in {Names.Of(same.Key, Components.Movements)}")];
+
+        string brace = !turns && BestBrace(main, movements, largest) is int other ? $", or a bar from it to {model.Nodes[other]}," : "";
+        string remedy = $"A support of {model.Nodes[main]} in {Components.Movements[component]}{brace} would stop this movement.";
+        return $"{string.Join(", and ", groups)}{(groups.Length > 1 ? "," : "")} without deforming any member. {Cause(main, moving.Length, movements, largest)}{remedy}";
+
+        Vector3D Part(int node) => turns ? movements[node].Angular : movements[node].Linear;
+
+        Direction DirectionsOf(int node) => Enumerable.Range(turns ? 3 : 0, 3)
+            .Aggregate(Direction.None, (found, c) => Math.Abs(movements[node][c]) >= 0.1 * Part(node).Largest ? found | Components.ToDirection(c) : found);
+    }
+
+    private string Cause(int main, int movingCount, Vector6[] movements, double largest)
+    {
+        Node[] part = [.. model.Nodes.Where(node => parts[node.Index] == parts[main])];
+        if (!Array.Exists(part, node => structure.SupportAt(node.Index)?.Held > 0))
+            return model.Supports.IsEmpty ? "The model has no supports. " : "This part has no support, and nothing joins it to a part that has. ";
+        if (part.Length > 1 && AsOneBody(part, movements, largest) is string body)
+            return body;
+        if (movingCount > 1)
+            return "";
+
+        var lines = default(Subspace);
+        int members = 0;
+        foreach (int end in structure.EndsAt(main))
+        {
+            if (!structure.Elements[end >> 1].Modes.Axial)
+                continue;
+            lines.Include(structure.Elements[end >> 1].Axes.X);
+            members++;
+        }
+        return members == 1 ? "It hangs on one member. "
+            : lines.Rank == 1 ? "It makes three hinges in a line with its neighbours. "
+            : lines.Rank == 2 && model.Dimension == 3 ? "Its members lie in one plane. "
+            : "";
+    }
+
+    /// <summary>Fits one rigid movement to the translations by least squares; null if it does not fit.</summary>
+    private string? AsOneBody(Node[] part, Vector6[] movements, double largest)
+    {
+        Vector3D centre = Mean(node => node.Position), shift = Mean(node => movements[node.Index].Linear);
+        Vector3D spin = Mean(node => Arm(node).Cross(movements[node.Index].Linear));
+
+        // A trace of extra inertia keeps a part that lies on a line solvable.
+        double extra = 1e-12 * part.Average(node => Arm(node).Dot(Arm(node)));
+        Vector3D x = Inertia(Vector3D.UnitX), y = Inertia(Vector3D.UnitY), z = Inertia(Vector3D.UnitZ);
+        Vector3D turn = new Vector3D(spin.Dot(y.Cross(z)), spin.Dot(z.Cross(x)), spin.Dot(x.Cross(y))) / x.Dot(y.Cross(z));
+        if (!Array.TrueForAll(part, node => (shift + turn.Cross(Arm(node)) - movements[node.Index].Linear).Largest <= Slight * largest) || shift.Largest + turn.Largest == 0)
+            return null;
+        if (turn.Largest <= Slight * largest)
+            return $"It slides as one body along {Text(shift.Unit, 1)}: its reactions are all {(model.Dimension == 2 ? "parallel, and " : "")}normal to that direction. ";
+        Vector3D pivot = centre + (structure.Size / turn.Dot(turn) * turn.Cross(shift));
+        return model.Dimension == 2 ? $"It turns as one body about the point {Text(pivot, structure.Size)}: its reactions all pass through that point. "
+            : $"It turns as one body about the line through {Text(pivot, structure.Size)} along {Text(turn.Unit, 1)}: no reaction resists that. ";
+
+        Vector3D Arm(Node node) => (node.Position - centre) / structure.Size;
+
+        Vector3D Mean(Func<Node, Vector3D> value) => part.Aggregate(default(Vector3D), (sum, node) => sum + value(node)) / part.Length;
+
+        Vector3D Inertia(Vector3D axis) => Mean(node => Arm(node).Cross(axis.Cross(Arm(node)))) + (extra * axis);
+    }
+
+    /// <summary>Of the nodes two members away, the one whose distance changes most; null if none changes much.</summary>
+    private int? BestBrace(int main, Vector6[] movements, double largest)
+    {
+        (int? best, double most) = (null, 0.2 * largest);
+        foreach (int other in Neighbours(main).SelectMany(Neighbours))
+        {
+            double stretch = Math.Abs((model.Nodes[other].Position - model.Nodes[main].Position).Unit.Dot(movements[other].Linear - movements[main].Linear));
+            if (stretch > most * (1 + Slight) && !Neighbours(main).Contains(other))
+                (best, most) = (other, stretch);
+        }
+        return best;
+    }
+
+    private IEnumerable<int> Neighbours(int node) =>
+        structure.EndsAt(node)[..Math.Min(MostNeighbours, structure.EndsAt(node).Length)].ToArray().Select(end => (end & 1) == 0 ? structure.Elements[end >> 1].To : structure.Elements[end >> 1].From);
+
+    private string Text(Vector3D vector, double size) =>
+        $"({string.Join(", ", ((double[])[vector.X, vector.Y, vector.Z]).Take(model.Dimension).Select(value => Validation.Text(Math.Abs(value) < Slight * size ? 0 : value)))})";
+}

@@ -1,0 +1,156 @@
+namespace FastFrame;
+
+/// <summary>
+/// Finds which one-way bars are slack in one case. The energy is convex, so Newton steps with an exact line search lead to
+/// its minimum. Where a state on the way is unstable, the slack bars keep a trace of their stiffness until the state has
+/// settled. The answer always comes from a solve in which they have none.
+/// </summary>
+internal sealed class SlackSearch
+{
+    private const int MostSteps = 200;
+
+    /// <summary>A gap that is this share of the largest movement is rounding.</summary>
+    private const double NilGap = 1e-11;
+
+    /// <summary>The shares of their stiffness that slack bars keep. The second checks that the first did not decide the state.</summary>
+    private static readonly double[] Traces = [1e-6, 1e-9];
+
+    private readonly Structure structure;
+    private readonly int[] bars;
+    private readonly CaseResults linear;
+    private readonly AnalysisRun run;
+    private readonly double[] stiffness;
+
+    /// <summary><paramref name="linear"/> is the answer with every bar taut.</summary>
+    public SlackSearch(Structure structure, int[] bars, CaseResults linear, AnalysisRun run)
+    {
+        (this.structure, this.bars, this.linear, this.run) = (structure, bars, linear, run);
+
+        // An inextensible bar needs a stiffness only to weigh its force against gaps.
+        stiffness = Array.ConvertAll(bars, bar => structure.Elements[bar].Locked.Axial ? 1e3 * structure.TypicalStiffness : structure.Elements[bar].Stiffness.Axial);
+    }
+
+    public static int[] BarsOf(Structure structure)
+    {
+        List<int> found = [];
+        foreach (Member member in structure.Model.Members)
+        {
+            if (member.Options.Only is not null && structure.Elements[member.Index].Modes.Axial)
+                found.Add(member.Index);
+        }
+        return [.. found];
+    }
+
+    public CaseResults Run()
+    {
+        Point point = Read(linear, 0);
+        bool[] slack = SlackAt(point, point.Nil);
+        if (!slack.Contains(true))
+            return linear;
+
+        (double trace, int tracesUsed) = (0, 0);
+        (NoSolutionException Cause, bool[] Slack)? failure = null;
+        bool[] before = slack;
+        for (int step = 0; step < MostSteps; step++)
+        {
+            CaseResults trial;
+            try
+            {
+                trial = Solve(slack, trace);
+            }
+            catch (NoSolutionException cause)
+            {
+                failure = trace == 0 ? (cause, slack) : failure;
+                if (trace > 0 || tracesUsed == Traces.Length)
+                    throw Final(failure!.Value.Cause, failure.Value.Slack);
+                trace = Traces[tracesUsed++];
+                continue;
+            }
+
+            Point target = Read(trial, trace);
+            before = slack;
+            if (!Fits(target, slack))
+            {
+                point = Towards(point, target, trace);
+                slack = SlackAt(point, target.Nil);
+                if (slack.SequenceEqual(before))
+                    slack = SlackAt(point = target, target.Nil);
+            }
+            else if (trace > 0)
+            {
+                // A gap that the trace itself may have opened is closed again.
+                (point, slack, trace) = (target, SlackAt(target, target.Nil + (10 * trace * trial.Checks.ForceScale)), 0);
+            }
+            else
+            {
+                return trial;
+            }
+        }
+        throw new NoSolutionException(
+            $"The one-way bars do not settle in load case \"{linear.Id}\": after {MostSteps} steps {Named(i => slack[i] != before[i])} still switch between taut and slack.");
+    }
+
+    private CaseResults Solve(bool[] slack, double trace)
+    {
+        Structure variant = structure.Slackened([.. bars.Where((_, i) => slack[i])], bar => trace * stiffness[Array.BinarySearch(bars, bar)], run.Cancellation);
+        using var solver = new StaticSolver(variant, 1, run);
+        return solver.Solve(1, (_, _) => linear.State.Loads)[0];
+    }
+
+    private Point Read(CaseResults results, double trace)
+    {
+        DeformedState state = results.State;
+        double[] stretches = new double[bars.Length], forces = new double[bars.Length];
+        for (int i = 0; i < bars.Length; i++)
+        {
+            bool held = structure.Elements[bars[i]].Locked.Axial && !state.IsSlack(bars[i]);
+            double stretch = held ? state.Added[bars[i]].Axial / stiffness[i] : state.Stretch(bars[i]);
+            stretches[i] = structure.Model.Members[bars[i]].Options.Only == OneWay.Tension ? stretch : -stretch;
+            forces[i] = (state.IsSlack(bars[i]) ? trace : 1) * stiffness[i] * stretches[i];
+        }
+        return new Point(stretches, forces, results.Checks.NilForce, NilGap * results.Movements.Max(movement => movement.Linear.Largest));
+    }
+
+    private bool[] SlackAt(Point point, double nilForce) => [.. point.Stretches.Select((stretch, i) => stiffness[i] * stretch < -nilForce)];
+
+    private bool Fits(Point point, bool[] slack) => Enumerable.Range(0, bars.Length).All(i =>
+        slack[i] ? point.Stretches[i] <= Math.Max(point.NilStretch, point.Nil / stiffness[i]) : point.Forces[i] >= -point.Nil);
+
+    /// <summary>
+    /// The point of least energy between two. Both are in equilibrium with their bar forces, and so is any between them,
+    /// so the slope of the energy is the work of what those forces lack of the true ones.
+    /// </summary>
+    private Point Towards(Point from, Point to, double trace)
+    {
+        (double low, double high) = (0, 1);
+        while (Slope(high) > 0 && high - low > 1e-6 * high && high > 1e-15)
+            (low, high) = Slope((low + high) / 2) > 0 ? (low, (low + high) / 2) : ((low + high) / 2, high);
+        return to with { Stretches = Between(from.Stretches, to.Stretches), Forces = Between(from.Forces, to.Forces) };
+
+        double[] Between(double[] a, double[] b) => [.. a.Zip(b, (first, last) => first + (high * (last - first)))];
+
+        double Slope(double share)
+        {
+            double slope = 0;
+            for (int i = 0; i < bars.Length; i++)
+            {
+                double change = to.Stretches[i] - from.Stretches[i], stretch = from.Stretches[i] + (share * change);
+                slope += change * (((stretch > 0 ? 1 : trace) * stiffness[i] * stretch) - from.Forces[i] - (share * (to.Forces[i] - from.Forces[i])));
+            }
+            return slope;
+        }
+    }
+
+    private string Named(Func<int, bool> chosen) => Names.List("member", [.. bars.Where((_, i) => chosen(i)).Select(bar => structure.Model.Members[bar].Id)]);
+
+    private NoSolutionException Final(NoSolutionException cause, bool[] slack)
+    {
+        string message = $"Load case \"{linear.Id}\" slackens {Named(i => slack[i])}. {cause.Message} Pretension by a misfit, or a lateral load in the same case, can keep bars taut.";
+        return cause is UnstableStructureException unstable
+            ? new UnstableStructureException(unstable.Node, Components.First(unstable.Direction), message) { Movements = unstable.Movements }
+            : new NoSolutionException(message);
+    }
+
+    /// <summary>For each bar, its stretch and force in the sense in which it works; and how much of each is rounding.</summary>
+    private sealed record Point(double[] Stretches, double[] Forces, double Nil, double NilStretch);
+}

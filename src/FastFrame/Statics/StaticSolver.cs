@@ -1,0 +1,146 @@
+using FastFrame.Sparse;
+
+namespace FastFrame;
+
+/// <summary>Solves linear cases on one structure or variant of it, with its settlements and constraints.</summary>
+internal sealed class StaticSolver : IDisposable
+{
+    public const int CasesPerBatch = Tile.MostRightHandSides;
+
+    private const int LeastMembersForThreads = 1000;
+
+    /// <summary>A gap that constraints cannot close, as a share of the largest imposed one, is a contradiction above this.</summary>
+    private const double Contradiction = 1e-6;
+
+    /// <summary>Equilibrium that is worse than this is worth more solves.</summary>
+    private const double PolishAbove = 1e-8;
+
+    private readonly Structure structure;
+    private readonly AnalysisRun run;
+    private readonly StiffnessSolver stiffness;
+    private readonly Solution[] solutions = new Solution[CasesPerBatch];
+    private readonly Vector6[]?[] workspaces;
+
+    /// <summary><paramref name="expectedCases"/> is about how many will be solved in all.</summary>
+    public StaticSolver(Structure structure, int expectedCases, AnalysisRun run)
+    {
+        (this.structure, this.run, workspaces) = (structure, run, new Vector6[]?[run.Threads]);
+        stiffness = new StiffnessSolver(structure, expectedCases, run);
+        Constraints = structure.Dependents is null ? null : new ConstraintSolver(structure, run);
+    }
+
+    public ConstraintSolver? Constraints { get; }
+
+    /// <summary>Solves up to <see cref="CasesPerBatch"/> cases. <paramref name="loadsOf"/> takes an index and its share of the threads.</summary>
+    public CaseResults[] Solve(int count, Func<int, int, CaseLoads> loadsOf, double done = 0)
+    {
+        var loads = new CaseLoads[count];
+        var imposed = new Vector6[]?[count];
+        run.Begin(AnalysisPhase.Assemble, done);
+        ForEach(count, (k, threads, work) =>
+        {
+            imposed[k] = Imposed(loads[k] = loadsOf(k, threads));
+            RightHandSide(loads[k], imposed[k], work);
+            structure.Equations.Reduce(work, (solutions[k] ??= new Solution(structure.Equations.Count)).Loads);
+        });
+
+        stiffness.Solve(solutions[..count], done);
+
+        run.Begin(AnalysisPhase.Recover, done);
+        var results = new CaseResults[count];
+        ForEach(count, (k, _, work) =>
+        {
+            var movements = new Vector6[structure.NodeCount];
+            structure.Equations.Expand(solutions[k].Unknowns, movements);
+            if (imposed[k] is Vector6[] known)
+                Dense.AddScaled(Vector6.Components(movements.AsSpan()), 1, Vector6.Components(known.AsSpan()));
+            results[k] = Recover(loads[k], new Movements(movements), work, solutions[k].Error);
+        });
+        return Array.ConvertAll(results, Polished);
+    }
+
+    /// <inheritdoc cref="Recovery.Run"/>
+    public CaseResults Recover(CaseLoads loads, Movements movements, Vector6[] work, double error, double leastScale = 0) =>
+        new Recovery(structure, Constraints, loads, movements, work).Run(error, leastScale);
+
+    /// <summary>
+    /// Corrects results whose equilibrium suffers from the rounding of their movements. What is left of that rounding acts as
+    /// tiny misfits, which no check of equilibrium sees. So it is done twice, with other last bits, and the difference counts as the error.
+    /// </summary>
+    public CaseResults Polished(CaseResults rough)
+    {
+        if (!(Math.Max(rough.Checks.Residual, rough.Checks.Balance) is > PolishAbove and < double.PositiveInfinity))
+            return rough;
+        (CaseLoads loads, Vector6[] work, double error) = (rough.State.Loads, workspaces[0] ??= new Vector6[structure.NodeCount], rough.Checks.SolutionError);
+        Vector6[][] twins = [rough.Movements, [.. rough.Movements]];
+        var random = default(FixedRandom);
+        foreach (ref double component in Vector6.Components(twins[1].AsSpan()))
+            component += 2e-16 * random.Next() * component;
+
+        Solution[] corrections = Array.ConvertAll(twins, twin =>
+        {
+            var correction = new Solution(structure.Equations.Count);
+            Recover(loads, new Movements(twin), work, error);
+            structure.Equations.Reduce(work, correction.Loads);
+            return correction;
+        });
+        stiffness.Solve(corrections, 1);
+        run.Begin(AnalysisPhase.Recover, 1);
+        Movements[] corrected = [.. twins.Select(twin => new Movements(twin, new Vector6[structure.NodeCount]))];
+        for (int k = 0; k < twins.Length; k++)
+            structure.Equations.Expand(corrections[k].Unknowns, corrected[k].Correction);
+
+        CaseResults first = Recover(loads, corrected[0], work, error, rough.Checks.LeastScale), second = Recover(loads, corrected[1], work, error, rough.Checks.LeastScale);
+        double difference = first.Difference(second);
+        return Recover(loads, corrected[0], work, Math.Max(error, difference == 0 ? 0 : difference / first.Checks.ForceScale), rough.Checks.LeastScale);
+    }
+
+    /// <summary>Calls <paramref name="body"/>(index, its share of the threads, a vector for each node) for several cases at once.</summary>
+    public void ForEach(int count, Action<int, int, Vector6[]> body)
+    {
+        int threads = structure.Elements.Length < LeastMembersForThreads ? 1 : run.Threads;
+        Workers.For(count, threads, (k, worker) =>
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            body(k, Math.Max(1, threads / count), workspaces[worker] ??= new Vector6[structure.NodeCount]);
+        });
+    }
+
+    public void Dispose()
+    {
+        stiffness.Dispose();
+        Constraints?.Dispose();
+    }
+
+    /// <summary>The movements with every unknown at zero: settlements, and what the constraints then ask for. Null if there are none.</summary>
+    private Vector6[]? Imposed(CaseLoads loads)
+    {
+        if (Constraints is null || loads.Totals.Imposed == 0)
+            return loads.HasSettlements ? loads.Settlements() : null;
+        Vector6[] movements = loads.Settlements();
+        ConstraintRows rows = structure.Constraints;
+        var gaps = new double[rows.Count];
+        double largest = 0;
+        for (int r = 0; r < gaps.Length; r++)
+        {
+            double target = r < rows.OfMembers.Count ? rows.OfMembers[r].Forces.Dot(loads.Members.Imposed(rows.OfMembers[r].Member)) : 0;
+            gaps[r] = target - rows[r].Times(movements);
+            largest = Math.Max(largest, Math.Abs(target) + rows[r].Gross(movements));
+        }
+        Constraints.Close(gaps, movements);
+        double worst = gaps.Max(Math.Abs);
+        return worst > Contradiction * largest ? throw new SelfStress(structure, gaps, Contradiction * worst).AsContradiction(loads.Id) : movements;
+    }
+
+    private void RightHandSide(CaseLoads loads, Vector6[]? imposed, Vector6[] forces)
+    {
+        loads.JointLoads(forces);
+        foreach (int bar in structure.Slack)
+            structure.Elements[bar].SubtractFromJoints(Basic.Along(loads.Relief(structure, bar)), forces);
+        if (imposed is null)
+            return;
+        structure.AddResistance(Array.ConvertAll(imposed, movement => -movement), forces);
+        foreach ((int node, Vector6 pull) in loads.SpringPulls())
+            forces[node] += pull;
+    }
+}
