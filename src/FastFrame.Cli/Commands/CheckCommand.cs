@@ -22,6 +22,7 @@ internal sealed class CheckCommand : Command
     {
         string path = parsed.GetRequiredValue(model);
         AnalysisOptions options = solver.Read(parsed);
+        Warmup.Start(options);
         using var files = new OutputFiles(path);
         Stream? file = files.Create(parsed.GetValue(output), "--out");
 

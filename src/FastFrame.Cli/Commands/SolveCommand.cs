@@ -28,6 +28,7 @@ internal sealed class SolveCommand : Command
         long start = Stopwatch.GetTimestamp();
         string path = parsed.GetRequiredValue(model);
         AnalysisOptions options = solver.Read(parsed);
+        Warmup.Start(options);
         int stationCount = parsed.Count(stations) ?? 0;
         if (stationCount is 1 or > ResultsJson.MostStations)
             throw new UsageException($"--stations is {stationCount}, but it must be from 2, the two ends, to {ResultsJson.MostStations}.");

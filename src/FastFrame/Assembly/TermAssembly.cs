@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastFrame.Sparse;
 
 namespace FastFrame;
@@ -72,6 +73,7 @@ internal sealed class TermAssembly(Structure structure)
     }
 
     /// <summary>Merges the terms of two nodes, without the unknowns that only carry both along.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<Term> Gather(int from, int to)
     {
         ReadOnlySpan<NodeTerm> a = from == SpringElement.Ground ? default : equations.TermsAt(from, atStart), b = equations.TermsAt(to, atEnd);
@@ -101,6 +103,7 @@ internal sealed class TermAssembly(Structure structure)
         return terms.AsSpan(0, count);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scatter(SymmetricMatrix matrix)
     {
         SymmetricPattern pattern = matrix.Pattern;

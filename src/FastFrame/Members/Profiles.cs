@@ -19,14 +19,14 @@ internal sealed class Profiles
     public PlacedStretch[] Of(Member member)
     {
         if (member.Section is Section section)
-            return prismatic.TryGetValue(section, out PlacedStretch[]? known) ? known : prismatic[section] = [new(0, 1, new Stretch(SectionLaw.Of(new Segment(1, section))))];
+            return prismatic.TryGetValue(section, out PlacedStretch[]? known) ? known : prismatic[section] = [new(0, 1, new Stretch(new SectionLaw(new Segment(1, section))))];
 
         double total = 0, done = 0;
         foreach (Segment segment in member.Segments)
             total += segment.Fraction;
         var stretches = new PlacedStretch[member.Segments.Length];
         for (int i = 0; i < stretches.Length; i++)
-            stretches[i] = new PlacedStretch(done / total, (done += member.Segments[i].Fraction) / total, Shared(SectionLaw.Of(member.Segments[i])));
+            stretches[i] = new PlacedStretch(done / total, (done += member.Segments[i].Fraction) / total, Shared(new SectionLaw(member.Segments[i])));
         return stretches;
     }
 

@@ -1,37 +1,16 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace FastFrame;
-
-/// <summary>How a section changes along a segment, from 0 to 1. Equal laws have equal integrals, whatever the length or the material.</summary>
-/// <param name="First">The properties at its start, in the order of <see cref="Section.PropertyNames"/>.</param>
-/// <param name="Last">Those at its end.</param>
-/// <param name="FromShape">The properties that the shapes give instead.</param>
-/// <param name="FirstShape">The shape at its start.</param>
-/// <param name="LastShape">The shape at its end.</param>
-/// <param name="Powers">The roots of the other properties that follow the profile.</param>
-/// <param name="Profile">How dimensions or roots change.</param>
-internal sealed record SectionLaw(Vector6 First, Vector6 Last, Direction FromShape, SectionShape FirstShape, SectionShape LastShape, Vector6 Powers, Profile Profile)
-{
-    private static readonly Powers Linear = new();
-
-    public static SectionLaw Of(Segment segment)
-    {
-        Section end = segment.End ?? segment.Start;
-        return new SectionLaw(
-            segment.Start.Properties, end.Properties, segment.FromShape, segment.Start.Shape ?? default, end.Shape ?? default, (segment.Powers ?? Linear).Vector, segment.Profile);
-    }
-
-    public bool IsConstant => First == Last && (FromShape == 0 || FirstShape == LastShape);
-
-    // The areas and inertias tell laws apart well enough, and hashing all 30 numbers would take as long as reading them.
-    public override int GetHashCode() => HashCode.Combine(First.Linear.X, First.Angular.Z, Last.Linear.X, Last.Angular.Z, First.Angular.Y + Last.Angular.X);
-}
 
 /// <summary>A segment's section properties and the integrals of their inverses, at any point or over any part.</summary>
 internal sealed class Stretch(SectionLaw law)
 {
     /// <summary>Self-weight on a parabolic taper makes a moment of degree 6, and a deflection weights it once more.</summary>
     public const int MostMoments = 8;
+
+    /// <summary>Enough for any other load.</summary>
+    private const int UsualMoments = 5;
 
     private const int MostAreaSplits = 24;
     private const int MostSteepSplits = 48;
@@ -42,6 +21,7 @@ internal sealed class Stretch(SectionLaw law)
     private static readonly double[] Ends = [0, 1];
 
     private readonly Direction present = law.First.Directions & law.Last.Directions;
+    private Vector6[]? usual;
     private Vector6[]? whole;
     private double[]? edges;
     private double[]? areaEdges;
@@ -57,7 +37,11 @@ internal sealed class Stretch(SectionLaw law)
     public Vector6 PropertiesAt(double t) => PropertiesAt(t, 1 - t);
 
     /// <summary>The inverse of each property, and 0 for those that it lacks.</summary>
-    public Vector6 InversesAt(double t) => InversesAt(t, 1 - t);
+    public Vector6 InversesAt(double t)
+    {
+        (Vector3D areas, Vector3D inertias) = PropertiesAt(t);
+        return new Vector6(1 / areas.X, 1 / areas.Y, 1 / areas.Z, 1 / inertias.X, 1 / inertias.Y, 1 / inertias.Z).Only(present);
+    }
 
     /// <summary>moments[n] becomes the mean of sⁿ times the inverses over a part, in which s runs from 0 to 1.</summary>
     public void Moments(double from, double to, Span<Vector6> moments)
@@ -70,7 +54,7 @@ internal sealed class Stretch(SectionLaw law)
         }
         else if (from == 0 && to == 1)
         {
-            Whole().AsSpan(0, moments.Length).CopyTo(moments);
+            Whole(moments.Length).AsSpan(0, moments.Length).CopyTo(moments);
         }
         else
         {
@@ -78,14 +62,15 @@ internal sealed class Stretch(SectionLaw law)
         }
     }
 
-    /// <summary>The moments of the whole stretch, which are integrated once.</summary>
-    public Vector6[] Whole()
+    /// <summary>At least some moments of the whole stretch, which are integrated once.</summary>
+    public Vector6[] Whole(int count = UsualMoments)
     {
-        if (whole is not null)
-            return whole;
-        var moments = new Vector6[MostMoments];
-        Simpson.Moments(InversesAt, moments);
-        return whole = moments;
+        ref Vector6[]? known = ref count <= UsualMoments ? ref usual : ref whole;
+        if (known is not null)
+            return known;
+        var moments = new Vector6[count <= UsualMoments ? UsualMoments : MostMoments];
+        Integrate(0, 1, moments);
+        return known = moments;
     }
 
     /// <summary>The coefficients, lowest first, of the quartic through five areas of a part, in s from 0 to 1.</summary>
@@ -146,15 +131,7 @@ internal sealed class Stretch(SectionLaw law)
         return properties;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Vector6 InversesAt(double t, double u)
-    {
-        (Vector3D areas, Vector3D inertias) = PropertiesAt(t, u);
-        return new Vector6(1 / areas.X, 1 / areas.Y, 1 / areas.Z, 1 / inertias.X, 1 / inertias.Y, 1 / inertias.Z).Only(present);
-    }
-
-    private void Integrate(double from, double to, Span<Vector6> moments) =>
-        Simpson.Moments(s => InversesAt(from + (s * (to - from)), Math.Max(1 - to, 0) + ((1 - s) * (to - from))), moments);
+    private void Integrate(double from, double to, Span<Vector6> moments) => Simpson.Moments(new Inverses(this, present, from, to), moments);
 
     private bool IsGentle(in Vector6 first, in Vector6 last)
     {
@@ -177,5 +154,14 @@ internal sealed class Stretch(SectionLaw law)
                 return false;
         }
         return true;
+    }
+
+    private readonly struct Inverses(Stretch stretch, Direction present, double from, double to) : IIntegrand
+    {
+        private readonly Vector512<double> wanted = Vector512.GreaterThan(new Vector6(1, 1, 1, 1, 1, 1).Only(present).ToLanes(), Vector512<double>.Zero);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector512<double> At(double t) =>
+            wanted & (Vector512<double>.One / stretch.PropertiesAt(from + (t * (to - from)), Math.Max(1 - to, 0) + ((1 - t) * (to - from))).ToLanes());
     }
 }

@@ -25,7 +25,9 @@ internal sealed class Floors
         Vector3D middle = Heights.Horizontal(supported.Aggregate(default(Vector3D), (sum, node) => sum + node.Position) / supported.Length);
         Centre = middle + (ground * Heights.Up);
 
-        HashSet<Node> joints = [.. model.Members.SelectMany(member => (Node[])[member.From, member.To])];
+        var isJoint = new bool[model.Nodes.Length];
+        foreach (Member member in model.Members)
+            isJoint[member.From.Index] = isJoint[member.To.Index] = true;
         Floor[] above = [.. (model.Storeys.IsEmpty ? OfDiaphragms(model, ground) : OfStoreys(model)).Where(floor => floor.Elevation > ground + Heights.Tolerance)];
         if (above.Length == 0)
             return;
@@ -36,7 +38,7 @@ internal sealed class Floors
         foreach (Floor floor in (Floor[])[new Floor("", ground, feet), .. above])
         {
             // A node that only carries a floor's mass or load must not shift its mean.
-            Node[] nodes = Array.Exists(floor.Nodes, joints.Contains) ? Array.FindAll(floor.Nodes, joints.Contains) : floor.Nodes;
+            Node[] nodes = Array.FindAll(floor.Nodes, node => isJoint[node.Index]) is { Length: > 0 } joints ? joints : floor.Nodes;
             double top = Math.Max(Heights.Range(floor.Nodes).Highest, All.Count == 0 ? ground : All[^1].Top);
             All.Add(floor with { Nodes = nodes, Top = top, Stacks = All.Count == 0 ? [] : Stacks(nodes, All[^1].Nodes) });
         }
@@ -66,7 +68,9 @@ internal sealed class Floors
         }
         bool named = levels.TrueForAll(level => level.Diaphragms[0].Id is not null);
         return levels.Select((level, i) => new Floor(
-            named ? level.Diaphragms[0].Id! : (i + 1).ToString(CultureInfo.InvariantCulture), level.Height, [.. level.Diaphragms.SelectMany(tie => tie.Nodes).Distinct()]));
+            named ? level.Diaphragms[0].Id! : (i + 1).ToString(CultureInfo.InvariantCulture), level.Height, NodesOf(level.Diaphragms)));
+
+        static Node[] NodesOf(List<Constraint> diaphragms) => diaphragms is [Constraint only] ? only.Nodes : [.. diaphragms.SelectMany(tie => tie.Nodes).Distinct()];
     }
 
     private (Node Upper, Node Lower)[] Stacks(Node[] upper, Node[] lower)

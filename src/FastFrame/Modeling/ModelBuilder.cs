@@ -242,7 +242,11 @@ public abstract class ModelBuilder
         return Springs.Add(id, spring);
     }
 
-    private Segment Declare(Segment segment) => segment with { Start = Declare(segment.Start), End = segment.End is null ? null : Declare(segment.End) };
+    private Segment Declare(Segment segment)
+    {
+        (Section start, Section? end) = (Declare(segment.Start), segment.End is null ? null : Declare(segment.End));
+        return ReferenceEquals(start, segment.Start) && ReferenceEquals(end, segment.End) ? segment : segment with { Start = start, End = end };
+    }
 
     // A material or section joins the model on first use. An equal copy under the same id is the same one.
     private Material Declare(Material material)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace FastFrame;
 
@@ -57,12 +58,19 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
 
     public static ref readonly Vector6 Unit(int component) => ref Units[component];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector6 OfLanes(Vector512<double> lanes) => new(lanes[0], lanes[1], lanes[2], lanes[3], lanes[4], lanes[5]);
+
     public static Span<double> Components(Span<Vector6> vectors) => MemoryMarshal.Cast<Vector6, double>(vectors);
 
     public static ReadOnlySpan<double> Components(ReadOnlySpan<Vector6> vectors) => MemoryMarshal.Cast<Vector6, double>(vectors);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(in Vector6 other) => Linear.Dot(other.Linear) + Angular.Dot(other.Angular);
+
+    /// <summary>In the first six lanes, with zeros in the others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<double> ToLanes() => Vector512.Create(Linear.X, Linear.Y, Linear.Z, Angular.X, Angular.Y, Angular.Z, 0, 0);
 
     /// <summary>The product, component by component.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

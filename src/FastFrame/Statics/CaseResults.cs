@@ -33,6 +33,17 @@ public sealed class CaseResults
     /// <inheritdoc cref="Structure.Size"/>
     internal double Size => structure.Size;
 
+    internal double LargestTranslation
+    {
+        get
+        {
+            double largest = 0;
+            foreach (ref readonly Vector6 movement in movements.AsSpan())
+                largest = Math.Max(largest, movement.Linear.Largest);
+            return largest;
+        }
+    }
+
     internal DeformedState State { get; }
 
     internal Vector6[] Movements => movements;

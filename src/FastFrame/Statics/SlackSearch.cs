@@ -108,7 +108,7 @@ internal sealed class SlackSearch
             stretches[i] = structure.Model.Members[bars[i]].Options.Only == OneWay.Tension ? stretch : -stretch;
             forces[i] = (state.IsSlack(bars[i]) ? trace : 1) * stiffness[i] * stretches[i];
         }
-        return new Point(stretches, forces, results.Checks.NilForce, NilGap * results.Movements.Max(movement => movement.Linear.Largest));
+        return new Point(stretches, forces, results.Checks.NilForce, NilGap * results.LargestTranslation);
     }
 
     private bool[] SlackAt(Point point, double nilForce) => [.. point.Stretches.Select((stretch, i) => stiffness[i] * stretch < -nilForce)];

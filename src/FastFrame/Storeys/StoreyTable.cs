@@ -25,37 +25,46 @@ internal sealed class StoreyTable
 
     public IReadOnlyList<StoreyResults> Storeys { get; }
 
-    private static Vector3D Mean(Vector3D[] vectors) => vectors.Aggregate((sum, vector) => sum + vector) / vectors.Length;
+    private static Vector3D Mean(Node[] nodes, Func<Node, Vector3D> value)
+    {
+        Vector3D sum = default;
+        foreach (Node node in nodes)
+            sum += value(node);
+        return sum / nodes.Length;
+    }
 
     private Vector3D Sway(Node node) => floors.Heights.Horizontal(results.Movements[node.Index].Linear);
 
     private StoreyResults Storey(Floor floor, Floor below, Vector3D shear)
     {
         double height = floor.Elevation - below.Elevation;
-        Vector3D sway = Mean(Array.ConvertAll(floor.Nodes, Sway));
-        Vector3D[] drifts = floor.Stacks.Length == 0
-            ? [(sway - Mean(Array.ConvertAll(below.Nodes, Sway))) / height]
-            : Array.ConvertAll(floor.Stacks, stack => (Sway(stack.Upper) - Sway(stack.Lower)) / floors.Heights.Of(stack.Upper.Position - stack.Lower.Position));
+        Vector3D sway = Mean(floor.Nodes, Sway), sum = default, low = default, high = default;
+        foreach ((Node upper, Node lower) in floor.Stacks)
+        {
+            Vector3D drift = (Sway(upper) - Sway(lower)) / floors.Heights.Of(upper.Position - lower.Position);
+            (sum, low, high) = (sum + drift, low.Min(drift), high.Max(drift));
+        }
+        Vector3D mean = floor.Stacks.Length == 0 ? (sway - Mean(below.Nodes, Sway)) / height : sum / floor.Stacks.Length;
         return new StoreyResults(floor)
         {
             Height = height,
             Displacement = sway,
             Twist = structure.Model.Dimension == 2 ? 0 : Twist(floor.Nodes),
-            DriftRatio = Mean(drifts),
-            MaxDriftRatio = new Vector3D(drifts.MaxBy(drift => Math.Abs(drift.X)).X, drifts.MaxBy(drift => Math.Abs(drift.Y)).Y),
+            DriftRatio = mean,
+            MaxDriftRatio = floor.Stacks.Length == 0 ? mean : new Vector3D(double.MaxMagnitude(low.X, high.X), double.MaxMagnitude(low.Y, high.Y)),
             Shear = floors.Heights.Horizontal(shear),
         };
     }
 
     private double Twist(Node[] nodes)
     {
-        Vector3D centre = Mean(Array.ConvertAll(nodes, node => node.Position));
-        double spread = nodes.Sum(node => Arm(node).Dot(Arm(node)));
-        return spread > floors.Heights.Tolerance * floors.Heights.Tolerance
-            ? nodes.Sum(node => Arm(node).Cross(Sway(node)).Z) / spread
-            : nodes.Average(node => results.Movements[node.Index].Angular.Z);
-
-        Vector3D Arm(Node node) => floors.Heights.Horizontal(node.Position - centre);
+        Vector3D centre = Mean(nodes, node => node.Position);
+        (double spread, double moment, double turn) = Mean(nodes, node =>
+        {
+            Vector3D arm = floors.Heights.Horizontal(node.Position - centre);
+            return new Vector3D(arm.Dot(arm), arm.Cross(Sway(node)).Z, results.Movements[node.Index].Angular.Z);
+        });
+        return spread > floors.Heights.Tolerance * floors.Heights.Tolerance ? moment / spread : turn;
     }
 
     /// <summary>The external forces above each cut. Summing those, not member forces, also counts what ties carry across it.</summary>

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using MathNet.Numerics.LinearAlgebra;
-using static FastFrame.Tests.Simple;
 
 namespace FastFrame.Tests;
 
@@ -97,7 +96,7 @@ public class DiagnosisTests
     [Fact]
     public void Likely_slips_draw_warnings()
     {
-        var frame = (PlaneModelBuilder)Plane([(0, 0), (0, 3), (4, 3), (4, 0)], null, Restraint.Fixed, Restraint.Fixed);
+        PlaneModelBuilder frame = Plane([(0, 0), (0, 3), (4, 3), (4, 0)], null, Restraint.Fixed, Restraint.Fixed);
         Assert.Empty(Diagnosis.Run(frame.Build()).Warnings);
         frame.Member("again", frame.Nodes.Items[2], frame.Nodes.Items[1], Simple.Material, Simple.Section);
         frame.Support(frame.Member("prop", frame.Node("twin", 4, 1e-7), frame.Node("under", 1, 3), Simple.Material, Simple.Section).From, Restraint.Fixed);
@@ -136,7 +135,7 @@ public class DiagnosisTests
     }
 
     /// <summary>A chain of members through nodes A, B, .., supported at its two ends.</summary>
-    private static ModelBuilder Plane((double X, double Y)[] points, MemberOptions? options, Direction first, Direction last)
+    private static PlaneModelBuilder Plane((double X, double Y)[] points, MemberOptions? options, Direction first, Direction last)
     {
         var frame = new PlaneModelBuilder();
         Node[] nodes = [.. points.Select((point, i) => frame.Node($"{(char)('A' + i)}", point.X, point.Y))];

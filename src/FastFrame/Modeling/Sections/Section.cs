@@ -9,15 +9,15 @@ public sealed record Section
     /// <summary>The properties, in the order of the section forces that they resist.</summary>
     internal static readonly string[] PropertyNames = ["A", "Asy", "Asz", "J", "Iy", "Iz"];
 
-    private readonly Vector6 ofShape;
-    private readonly Vector6 given;
+    // What was set, or else what the shape gives.
+    private readonly Vector6 values;
 
     /// <summary>A section without a shape; set its properties.</summary>
     public Section()
     {
     }
 
-    internal Section(SectionShape shape) => (Shape, ofShape) = (shape, shape.Properties());
+    internal Section(SectionShape shape) => (Shape, values) = (shape, shape.Properties());
 
     /// <summary>For a member that needs none.</summary>
     internal static Section None { get; } = new();
@@ -26,22 +26,22 @@ public sealed record Section
     public string? Id { get; init; }
 
     /// <summary>The area.</summary>
-    public double? A { get => this[0]; init => (given, Overridden) = Setting(0, value); }
+    public double? A { get => this[0]; init => (values, Overridden) = Setting(0, value); }
 
     /// <summary>The shear area along y. Shear deformation counts where there is one.</summary>
-    public double? Asy { get => this[1]; init => (given, Overridden) = Setting(1, value); }
+    public double? Asy { get => this[1]; init => (values, Overridden) = Setting(1, value); }
 
     /// <summary>The shear area along z.</summary>
-    public double? Asz { get => this[2]; init => (given, Overridden) = Setting(2, value); }
+    public double? Asz { get => this[2]; init => (values, Overridden) = Setting(2, value); }
 
     /// <summary>The torsion constant.</summary>
-    public double? J { get => this[3]; init => (given, Overridden) = Setting(3, value); }
+    public double? J { get => this[3]; init => (values, Overridden) = Setting(3, value); }
 
     /// <summary>The second moment of area about the member's y axis.</summary>
-    public double? Iy { get => this[4]; init => (given, Overridden) = Setting(4, value); }
+    public double? Iy { get => this[4]; init => (values, Overridden) = Setting(4, value); }
 
     /// <summary>The second moment of area about the member's z axis: the strong axis, and the one that a plane frame bends about.</summary>
-    public double? Iz { get => this[5]; init => (given, Overridden) = Setting(5, value); }
+    public double? Iz { get => this[5]; init => (values, Overridden) = Setting(5, value); }
 
     /// <summary>Whether the shape supplies shear areas.</summary>
     public bool Shear { get; init; }
@@ -55,9 +55,9 @@ public sealed record Section
     internal Direction FromShape => Shape is null ? Direction.None : Restraint.Fixed & ~Overridden & (Shear ? Restraint.Fixed : ~(Direction.Uy | Direction.Uz));
 
     /// <summary>Every property, with 0 for those that it lacks.</summary>
-    internal Vector6 Properties => given + ofShape.Only(FromShape);
+    internal Vector6 Properties => Shape is null || Shear ? values : values.Only(Overridden | FromShape);
 
-    internal double? this[int property] => Overridden.Has(property) ? given[property] : FromShape.Has(property) ? ofShape[property] : null;
+    internal double? this[int property] => (Overridden | FromShape).Has(property) ? values[property] : null;
 
     /// <summary>A solid rectangle of width b and depth h.</summary>
     public static Section Rectangle(double b, double h) => new(new SectionShape(ShapeKind.Rectangle, b, h, 0, 0));
@@ -78,5 +78,7 @@ public sealed record Section
     public static Section Tee(double b, double h, double tw, double tf) => new(new SectionShape(ShapeKind.Tee, b, h, tw, tf));
 
     private (Vector6, Direction) Setting(int property, double? value) =>
-        (given.With(property, value ?? 0), value is null ? Overridden & ~Components.ToDirection(property) : Overridden | Components.ToDirection(property));
+        value is double given ? (values.With(property, given), Overridden | Components.ToDirection(property))
+        : Overridden.Has(property) ? (values.With(property, Shape?.Properties()[property] ?? 0), Overridden & ~Components.ToDirection(property))
+        : (values, Overridden);
 }

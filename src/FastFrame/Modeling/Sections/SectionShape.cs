@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FastFrame;
 
 /// <summary>The shapes that a section can have.</summary>
@@ -18,6 +20,7 @@ internal enum ShapeKind
 internal readonly record struct SectionShape(ShapeKind Kind, double B, double H, double Tw, double Tf)
 {
     /// <summary>In the order of the section forces that they resist: A, Asy, Asz, J, Iy, Iz. Inertias are about the centroid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector6 Properties()
     {
         (double b, double h, double tw, double tf) = (B, H, Tw, Tf);
@@ -47,10 +50,12 @@ internal readonly record struct SectionShape(ShapeKind Kind, double B, double H,
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SectionShape Towards(in SectionShape other, double share) =>
         new(Kind, B + (share * (other.B - B)), H + (share * (other.H - H)), Tw + (share * (other.Tw - Tw)), Tf + (share * (other.Tf - Tf)));
 
-    private static double Inertia(double width, double depth, double arm = 0) => width * depth * ((depth * depth / 12) + (arm * arm));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Inertia(double width, double depth, double arm = 0) => width * depth * ((depth * depth * (1.0 / 12)) + (arm * arm));
 
     /// <summary>Saint-Venant's series. Unlike the usual approximation it has no kink where a taper passes through a square.</summary>
     private static double RectangleTorsion(double longSide, double shortSide)
