@@ -7,7 +7,7 @@ namespace FastFrame.Formats;
 
 /// <summary>
 /// Writes JSON with one entry on each line, which people can search and compare. Formatting numbers is most of the work,
-/// so the entries of a long list are formatted on several threads, a bounded number at a time, and written in order.
+/// so the entries of a long list are formatted on several threads, a bounded number at a time, while the ones before are written.
 /// </summary>
 internal sealed class JsonOutput(Stream stream, int threads, CancellationToken cancellation)
 {
@@ -17,7 +17,8 @@ internal sealed class JsonOutput(Stream stream, int threads, CancellationToken c
     // The files are data, never part of a page, so ids in any script stay readable.
     private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
 
-    private readonly Chunk?[] chunks = new Chunk?[threads * ChunksPerThread];
+    // One half is formatted while the other is written.
+    private readonly Chunk?[] chunks = new Chunk?[2 * threads * ChunksPerThread];
     private readonly Stack<int> closers = new();
     private bool empty = true;
 
@@ -56,29 +57,47 @@ internal sealed class JsonOutput(Stream stream, int threads, CancellationToken c
     {
         int perChunk = Math.Max(1, SmallEntriesPerChunk / size);
         byte[] separator = [(byte)',', (byte)'\n', .. Indent()];
-        for (int done = 0; done < count; done += chunks.Length * perChunk)
+        int half = chunks.Length / 2;
+        Range formatted = ..0;
+        for (int done = 0, offset = 0; done < count; done += half * perChunk, offset = half - offset)
         {
             cancellation.ThrowIfCancellationRequested();
-            int first = done, used = Math.Min(chunks.Length, (count - first + perChunk - 1) / perChunk);
-            Workers.For(used, threads, (c, _) =>
+            int used = Math.Min(half, (count - done + perChunk - 1) / perChunk);
+            Workers.For(used + 1, used == 1 ? 1 : threads, (task, _) =>
             {
-                Chunk chunk = chunks[c] ??= new Chunk();
-                chunk.Bytes.ResetWrittenCount();
-                for (int i = first + (c * perChunk), end = Math.Min(count, i + perChunk); i < end; i++)
-                {
-                    chunk.Bytes.Write(separator);
-                    if (name is not null)
-                    {
-                        chunk.Json.WriteStringValue(name(i));
-                        chunk.End();
-                        chunk.Bytes.Write(": "u8);
-                    }
-                    value(chunk.Json, i);
-                    chunk.End();
-                }
+                if (task == 0)
+                    Flush(formatted);
+                else
+                    Format(chunks[offset + task - 1] ??= new Chunk(), done + ((task - 1) * perChunk));
             });
-            for (int c = 0; c < used; c++, empty = false)
-                stream.Write(chunks[c]!.Bytes.WrittenSpan[(empty ? 1 : 0)..]);
+            formatted = offset..(offset + used);
+        }
+        Flush(formatted);
+
+        void Format(Chunk chunk, int first)
+        {
+            chunk.Bytes.ResetWrittenCount();
+            for (int i = first; i < Math.Min(count, first + perChunk); i++)
+            {
+                chunk.Bytes.Write(separator);
+                if (name is not null)
+                {
+                    chunk.Json.WriteStringValue(name(i));
+                    chunk.End();
+                    chunk.Bytes.Write(": "u8);
+                }
+                value(chunk.Json, i);
+                chunk.End();
+            }
+        }
+    }
+
+    private void Flush(Range formatted)
+    {
+        foreach (Chunk? chunk in chunks.AsSpan(formatted))
+        {
+            stream.Write(chunk!.Bytes.WrittenSpan[(empty ? 1 : 0)..]);
+            empty = false;
         }
     }
 
