@@ -14,6 +14,9 @@ internal static class Application
             new VersionOption(),
             new SolveCommand(terminal),
             new CheckCommand(terminal),
+            new CrosscheckCommand(terminal),
+            new ExplainCommand(terminal),
+            new InfluenceCommand(terminal),
             new GenerateCommand(terminal),
             new BenchCommand(terminal),
             new SchemaCommand(terminal),
@@ -24,7 +27,7 @@ internal static class Application
             if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction)
                 return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             foreach (ParseError error in parsed.Errors)
-                Fail(terminal, error.Message);
+                terminal.Fail(error.Message);
             terminal.Error.WriteLine($"See: {CommandPath(parsed.CommandResult)} --help");
             return ExitCode.BadInput;
         }
@@ -42,30 +45,28 @@ internal static class Application
         {
             case ModelException invalid:
                 foreach (ModelError error in invalid.Errors)
-                    Fail(terminal, error.ToString());
+                    terminal.Fail(error.ToString());
                 if (invalid.Unlisted > 0)
                     terminal.Error.WriteLine($".. and {invalid.Unlisted} more errors.");
                 return ExitCode.BadInput;
             case UsageException:
-                Fail(terminal, failure.Message);
+                terminal.Fail(failure.Message);
                 return ExitCode.BadInput;
             case NoSolutionException:
-                Fail(terminal, failure.Message);
+                terminal.Fail(failure.Message);
                 return ExitCode.NoAnswer;
             case OperationCanceledException:
-                Fail(terminal, "Interrupted. No output file was changed.");
+                terminal.Fail("Interrupted. No output file was changed.");
                 return ExitCode.Interrupted;
             case IOException or UnauthorizedAccessException or InsufficientMemoryException:
-                Fail(terminal, failure.Message);
+                terminal.Fail(failure.Message);
                 return ExitCode.DefectOrEnvironment;
             case OutOfMemoryException:
-                Fail(terminal, "There is not enough memory for this model.");
+                terminal.Fail("There is not enough memory for this model.");
                 return ExitCode.DefectOrEnvironment;
             default:
                 terminal.Error.WriteLine($"error: This is a defect in FastFrame. Please report it, with the model and these details:\n{failure}");
                 return ExitCode.DefectOrEnvironment;
         }
     }
-
-    private static void Fail(Terminal terminal, string message) => terminal.Error.WriteLine($"error: {Terminal.Printable(message)}");
 }

@@ -17,12 +17,7 @@ internal sealed class Choice : Option<string>
     }
 
     /// <summary>The index of the word.</summary>
-    public int Read(ParseResult parsed)
-    {
-        string given = parsed.GetValue(this) ?? words[0];
-        int index = Array.FindIndex(words, word => word.Equals(given, StringComparison.OrdinalIgnoreCase));
-        return index >= 0 ? index : throw new UsageException($"{Name} is \"{given}\", but it must be one of {string.Join(", ", words)}.");
-    }
+    public int Read(ParseResult parsed) => OptionValues.Word(this, parsed.GetValue(this) ?? words[0], words);
 }
 
 /// <summary>Reads numbers from options the same way in every locale, and says in plain words what is wrong with one.</summary>
@@ -41,6 +36,22 @@ internal static class OptionValues
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > 0 && double.IsFinite(value)
             ? value
             : throw new UsageException($"{option.Name} has \"{text}\" where it needs a positive number, such as 3.5.");
+
+    /// <summary>The index of a word, in any letter case.</summary>
+    public static int Word(Option option, string given, string[] words) =>
+        Array.FindIndex(words, word => word.Equals(given, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
+            ? index
+            : throw new UsageException($"{option.Name} is \"{given}\", but it must be one of {string.Join(", ", words)}.");
+
+    /// <summary>The id that an option names. It may be left out if the model has only one.</summary>
+    public static string OneOf(this ParseResult parsed, Option<string> option, string kind, IEnumerable<string> known)
+    {
+        (string? given, string[] ids) = (parsed.GetValue(option), [.. known]);
+        if (given is null ? ids.Length == 1 : ids.Contains(given))
+            return given ?? ids[0];
+        string offer = ids.Length == 0 ? $" The model has no {kind}." : given is not null && Names.Suggestion(given, ids) is { Length: > 0 } near ? near : $" The model has {Names.List(kind, ids)}.";
+        throw new UsageException(given is null ? $"{option.Name} is needed.{offer}" : $"{option.Name} is \"{given}\", but there is no such {kind}.{offer}");
+    }
 
     /// <summary>A value for X and one for Y, given as 4x3, or as one value for both.</summary>
     public static (T X, T Y) Pair<T>(this ParseResult parsed, Option<string> option, Func<Option, string, T> read)

@@ -197,6 +197,10 @@ internal sealed class EntryReader(Problems problems)
         return null;
     }
 
+    /// <summary>What a list of ids refers to; empty if it is absent. It has gaps only if the entry has failed.</summary>
+    public T[] References<T>(Value? value, Registry<T> registry, string relation)
+        where T : class => Array.ConvertAll(List(value)?.Items ?? [], item => Reference(item, registry, relation)!);
+
     private static string Quote(ReadOnlySpan<char> text) => text.Length > LongestQuoted ? $"\"{text[..LongestQuoted]}..\"" : $"\"{text}\"";
 
     private static string Describe(Value value) => value.Kind switch

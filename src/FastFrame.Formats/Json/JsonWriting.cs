@@ -30,9 +30,12 @@ internal static class JsonWriting
 
     public static void Numbers(this Utf8JsonWriter json, Key key, params ReadOnlySpan<double> values) => json.Numbers(key.Utf8(), values);
 
+    /// <summary>A list of numbers, as a property unless its name is empty.</summary>
     public static void Numbers(this Utf8JsonWriter json, ReadOnlySpan<byte> name, params ReadOnlySpan<double> values)
     {
-        json.WriteStartArray(name);
+        if (!name.IsEmpty)
+            json.WritePropertyName(name);
+        json.WriteStartArray();
         foreach (double value in values)
             json.Number(value);
         json.WriteEndArray();
@@ -57,18 +60,16 @@ internal static class JsonWriting
         output.Close();
     }
 
-    /// <summary>Starts a file of results: its heading, the names of the components, and its warnings.</summary>
-    public static JsonOutput BeginResults(Stream stream, Model model, IReadOnlyList<string> warnings, int threads, CancellationToken cancellation)
+    public static void Number(this JsonOutput output, string name, double value) => output.Line(name, json => json.Number(value));
+
+    public static void Text(this JsonOutput output, string name, string value) => output.Line(name, json => json.WriteStringValue(value));
+
+    /// <summary>A list with a line of numbers for each index.</summary>
+    public static void Rows(this JsonOutput output, string name, int count, Func<int, double[]> row)
     {
-        ArgumentNullException.ThrowIfNull(stream);
-        Direction directions = Components.DirectionsIn(model.Dimension);
-        var output = new JsonOutput(stream, threads, cancellation);
-        output.Open(null, '{');
-        output.Heading(model);
-        output.Line("directions", json => json.NamesOf(directions, Components.Movements));
-        output.Line("forces", json => json.NamesOf(directions, Components.SectionForces));
-        output.Texts("warnings", warnings);
-        return output;
+        output.Open(name, '[');
+        output.Lines(count, null, (json, i) => json.Numbers(default(ReadOnlySpan<byte>), row(i)));
+        output.Close();
     }
 
     /// <summary>The components that are not zero, under consecutive keys.</summary>

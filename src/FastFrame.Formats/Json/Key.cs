@@ -7,7 +7,7 @@ internal enum Key : byte
 {
     Unknown,
     Schema, Format, Title, Dimension, Units, Force, Length,
-    Materials, Sections, Nodes, Members, Supports, Springs, Constraints, Storeys, LoadCases, Combinations, Envelopes, Probes,
+    Materials, Sections, Nodes, Members, Supports, Springs, Constraints, Storeys, LoadCases, Combinations, Envelopes, Probes, Paths, Vehicles,
     Id, E, G, Nu, Alpha, Density, X, Y, Z,
     A, Asy, Asz, J, Iy, Iz,
     Shape, Shear, B, H, D, T, Tw, Tf,
@@ -17,6 +17,7 @@ internal enum Key : byte
     Fx, Fy, Fz, Mx, My, Mz,
     Loads, Member, At, Range, Gx, Gy, Gz, Uniform, GradientY, GradientZ,
     Factors, Of, Component, Side,
+    Axles, Spacing, Lane, Patch, Load,
 }
 
 /// <summary>The spelling of the keys. Any letter case is read.</summary>

@@ -49,6 +49,12 @@ internal sealed class ListReader(ModelBuilder builder, EntryReader read)
             case Key.Probes when Begin("probe", Vocabulary.Probe):
                 requests.AddProbe(entry);
                 break;
+            case Key.Paths when Begin("path", Vocabulary.Path):
+                requests.AddPath(entry);
+                break;
+            case Key.Vehicles when Begin("vehicle", Vocabulary.Vehicle):
+                requests.AddVehicle(entry);
+                break;
         }
         if (read.Failed)
             read.Discard();
@@ -100,7 +106,7 @@ internal sealed class ListReader(ModelBuilder builder, EntryReader read)
     {
         string? id = entry[Key.Id] is null ? null : read.Id(entry);
         var kind = (ConstraintKind?)read.Keyword(read.Required(entry, Key.Type), Vocabulary.ConstraintTypes);
-        Node[] nodes = Array.ConvertAll(read.List(read.Required(entry, Key.Nodes))?.Items ?? [], item => read.Reference(item, builder.Nodes, "ties")!);
+        Node[] nodes = read.References(read.Required(entry, Key.Nodes), builder.Nodes, "ties");
         Direction directions = kind == ConstraintKind.Equal ? read.Directions(read.Required(entry, Key.Directions), builder.Dimension) : Direction.None;
         if (kind is ConstraintKind.Diaphragm or ConstraintKind.Rigid)
             read.Forbid(entry, Key.Directions, "only a constraint of type \"equal\" has them");

@@ -33,6 +33,8 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
         List(Key.Combinations, model.Combinations, RequestWriter.Write);
         List(Key.Envelopes, model.Envelopes, RequestWriter.Write);
         List(Key.Probes, model.Probes, RequestWriter.Write);
+        List(Key.Paths, model.Paths, RequestWriter.Write);
+        List(Key.Vehicles, model.Vehicles, RequestWriter.Write);
         output.Close();
     }
 
@@ -148,6 +150,8 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
     private void WriteSection(Utf8JsonWriter json, Section section)
     {
         json.Optional(Key.Id, sectionIds[section]);
+        if (section.Shape is { IsOnItsSide: true })
+            throw new ModelException("A shape that a plane frame bends about its weak axis cannot be written. Write the model in space instead.");
         if (section.Shape is SectionShape shape)
         {
             json.Optional(Key.Shape, Vocabulary.Shapes[(int)shape.Kind]);

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace FastFrame.Formats;
 
-/// <summary>Reads what a model asks of its results: combinations, envelopes and probes.</summary>
+/// <summary>Reads what a model asks of its results: combinations, envelopes, probes, paths and vehicles.</summary>
 internal sealed class RequestReader(ModelBuilder builder, EntryReader read)
 {
     public void AddCombination(Value entry)
@@ -39,6 +39,35 @@ internal sealed class RequestReader(ModelBuilder builder, EntryReader read)
         Probe? probe = entry[Key.Member] is not null ? OnMember(entry, component) : entry[Key.Node] is not null ? OnNode(entry, component) : OnChord(entry, component);
         if (probe is not null)
             builder.Probe(id, probe);
+    }
+
+    public void AddPath(Value entry)
+    {
+        string id = read.Id(entry);
+        if (entry[Key.Members] is null == entry[Key.Nodes] is null)
+            read.Fail(entry, "needs either \"members\" or \"nodes\".");
+        Member[] members = read.References(entry[Key.Members], builder.Members, "runs along");
+        Node[] nodes = read.References(entry[Key.Nodes], builder.Nodes, "reaches");
+        if (read.Failed)
+            return;
+        if (entry[Key.Nodes] is null)
+            builder.Path(id, members);
+        else
+            builder.Path(id, nodes);
+    }
+
+    public void AddVehicle(Value entry)
+    {
+        string id = read.Id(entry);
+        var vehicle = new Vehicle
+        {
+            Axles = [.. read.Numbers(entry[Key.Axles], 0, int.MaxValue) ?? []],
+            Spacing = [.. read.Numbers(entry[Key.Spacing], 0, int.MaxValue) ?? []],
+            Lane = read.Number(entry[Key.Lane]) ?? 0,
+            Patch = read.Object(entry[Key.Patch], Vocabulary.Patch) is Value patch ? new Patch(read.RequiredNumber(patch, Key.Load), read.RequiredNumber(patch, Key.Length)) : null,
+        };
+        if (!read.Failed)
+            builder.Vehicle(id, vehicle);
     }
 
     private Probe? OnNode(Value entry, Value? component)

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace FastFrame.Formats;
 
-/// <summary>Writes the properties of combinations, envelopes and probes.</summary>
+/// <summary>Writes the properties of combinations, envelopes, probes, paths and vehicles.</summary>
 internal static class RequestWriter
 {
     public static void Write(Utf8JsonWriter json, Combination combination)
@@ -40,5 +40,28 @@ internal static class RequestWriter
         json.Optional(Key.Member, probe.Member?.Id);
         json.Optional(Key.At, probe.Member is null ? null : probe.At);
         json.Optional(Key.Side, probe.Side == LoadSide.After ? null : Vocabulary.Sides[(int)LoadSide.Before]);
+    }
+
+    public static void Write(Utf8JsonWriter json, LoadPath path)
+    {
+        json.Optional(Key.Id, path.Id);
+        if (path.Members.Length > 0)
+            json.Ids(Key.Members.Name(), path.Members.Select(member => member.Id));
+        else
+            json.Ids(Key.Nodes.Name(), path.Nodes.Select(node => node.Id));
+    }
+
+    public static void Write(Utf8JsonWriter json, NamedVehicle named)
+    {
+        json.Optional(Key.Id, named.Id);
+        json.Numbers(Key.Axles, named.Vehicle.Axles.AsSpan());
+        json.Numbers(Key.Spacing, named.Vehicle.Spacing.AsSpan());
+        json.Optional(Key.Lane, named.Vehicle.Lane == 0 ? null : named.Vehicle.Lane);
+        if (named.Vehicle.Patch is not var (load, length))
+            return;
+        json.WriteStartObject(Key.Patch.Utf8());
+        json.Optional(Key.Load, load);
+        json.Optional(Key.Length, length);
+        json.WriteEndObject();
     }
 }

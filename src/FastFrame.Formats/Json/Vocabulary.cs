@@ -7,7 +7,10 @@ internal static class Vocabulary
 
     /// <summary>Each list refers only to earlier ones.</summary>
     public static readonly Key[] Lists =
-        [Key.Materials, Key.Sections, Key.Nodes, Key.Members, Key.Supports, Key.Springs, Key.Constraints, Key.Storeys, Key.LoadCases, Key.Combinations, Key.Envelopes, Key.Probes];
+    [
+        Key.Materials, Key.Sections, Key.Nodes, Key.Members, Key.Supports, Key.Springs, Key.Constraints, Key.Storeys, Key.LoadCases, Key.Combinations, Key.Envelopes, Key.Probes,
+        Key.Paths, Key.Vehicles,
+    ];
 
     private static readonly Key[] Properties = [Key.A, Key.Asy, Key.Asz, Key.J, Key.Iy, Key.Iz];
     private static readonly Key[] Movements = [Key.Ux, Key.Uy, Key.Uz, Key.Rx, Key.Ry, Key.Rz];
@@ -38,6 +41,9 @@ internal static class Vocabulary
     public static readonly KeySet Combination = new(Key.Id, Key.Factors);
     public static readonly KeySet Envelope = new(Key.Id, Key.Of);
     public static readonly KeySet Probe = new(Key.Id, Key.Component, Key.Node, Key.Member, Key.At, Key.Side, Key.Nodes);
+    public static readonly KeySet Path = new(Key.Id, Key.Members, Key.Nodes);
+    public static readonly KeySet Vehicle = new(Key.Id, Key.Axles, Key.Spacing, Key.Lane, Key.Patch);
+    public static readonly KeySet Patch = new(Key.Load, Key.Length);
 
     public static readonly string[] LoadTypes = ["node", "point", "distributed", "selfWeight", "temperature", "misfit", "settlement"];
 

@@ -64,7 +64,9 @@ internal sealed class SelfStress
         return new SelfStress(structure, forces, RandomFloor);
     }
 
-    public string AsWarning()
+    public string AsWarning() => $"{Finding()} They are shared as if all rigid parts were equally stiff. The displacements and all other forces are exact.";
+
+    public string Finding()
     {
         Model model = structure.Model;
         List<string> forces =
@@ -76,8 +78,7 @@ internal sealed class SelfStress
         ];
         if (structure.Constraints.Owners(model, [.. rows.Where(row => row >= structure.Constraints.OfMembers.Count)], MostListed) is { Count: > 0 } ties)
             forces.Add($"the forces inside {Names.Joined(ties)}");
-        return $"Some constraints are redundant, so these forces are not unique: {string.Join("; ", forces)}. "
-            + "They are shared as if all rigid parts were equally stiff. The displacements and all other forces are exact.";
+        return $"Some constraints are redundant, so these forces are not unique: {string.Join("; ", forces)}.";
     }
 
     public ModelException AsContradiction(string caseId)

@@ -2,29 +2,24 @@ using System.Collections.Immutable;
 
 namespace FastFrame;
 
-/// <summary>Whether a structure stands, how redundant it is, and what looks like a slip in its model.</summary>
-public sealed class Diagnosis
+/// <summary>Whether a structure stands, how redundant it is, and among its warnings what looks like a slip in its model.</summary>
+public sealed class Diagnosis : AnalysisResults
 {
     /// <summary>Shapes are kept until they hold this many node movements in all.</summary>
     private const int MostMovements = 1_000_000;
 
     private readonly Dictionary<string, ImmutableArray<Member>> zeroForce = [];
     private readonly List<Mechanism> mechanisms = [];
-    private readonly List<string> warnings;
 
     private Diagnosis(Structure structure, AnalysisRun run)
+        : base(structure.Model, [.. structure.Warnings, .. new Slips(structure).Find()], run.Statistics)
     {
-        Model = structure.Model;
-        warnings = [.. structure.Warnings, .. new Slips(structure).Find()];
         FindMechanisms(structure, run);
         StaticIndeterminacy = CountSelfStresses(structure, MechanismCount);
         if (MechanismCount == 0)
             SolveCases(structure, run);
         run.Finish();
     }
-
-    /// <summary>The model that was examined.</summary>
-    public Model Model { get; }
 
     /// <summary>Whether it has no mechanism.</summary>
     public bool IsStable => MechanismCount == 0;
@@ -43,9 +38,6 @@ public sealed class Diagnosis
 
     /// <summary>Why a static analysis has no answer; null if it has one.</summary>
     public string? Failure { get; private set; }
-
-    /// <summary>Likely slips in the model, and the warnings of its analysis.</summary>
-    public IReadOnlyList<string> Warnings => warnings;
 
     /// <summary>Examines a model. A mechanism is a finding here, not an exception.</summary>
     /// <exception cref="NoSolutionException">Rounding hides whether the structure is a mechanism.</exception>
@@ -91,7 +83,7 @@ public sealed class Diagnosis
             kept += mechanisms[^1].Movements.Count;
         });
         if (mechanisms.Count < MechanismCount)
-            warnings.Add($"Only the shapes of the first {mechanisms.Count} of the {MechanismCount} mechanisms are given.");
+            Warnings = Warnings.Add($"Only the shapes of the first {mechanisms.Count} of the {MechanismCount} mechanisms are given.");
         if (MechanismCount > 0)
             Failure = $"The structure is unstable: {mechanisms[0].Description}";
     }
@@ -101,7 +93,7 @@ public sealed class Diagnosis
         try
         {
             StaticResults results = new StaticRun(structure, run).Run();
-            warnings.AddRange(results.Warnings.Skip(structure.Warnings.Count));
+            Warnings = Warnings.AddRange(results.Warnings.Skip(structure.Warnings.Count));
             foreach (CaseResults loadCase in results.Cases)
                 zeroForce[loadCase.Id] = [.. Model.Members.Where(member => HasNoForce(loadCase, member))];
         }

@@ -16,6 +16,10 @@ internal sealed class DeflectedMember(SpanField field, Axes axes, Vector6 start,
 
     public Vector6 MovementAt(double x) => axes.ToGlobal(start.CarriedAlong(new Vector3D(x, 0)) + Field.MovementAt(x));
 
+    /// <summary>The movement at a fraction of one piece, which at a dislocation is that on the piece's side.</summary>
+    public Vector6 MovementOn(int piece, double t) =>
+        axes.ToGlobal(start.CarriedAlong(new Vector3D(Position(piece, t * StepsPerPiece), 0)) + Field.Pieces[piece].MovementAt(t, Field.InverseModuli));
+
     public Extremes ForceExtremes(int component)
     {
         List<(double At, double Value)> candidates = [(0, Field.StartForces[component])];

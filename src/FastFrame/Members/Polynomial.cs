@@ -19,6 +19,51 @@ internal static class Polynomial
         return value;
     }
 
+    /// <summary>The same polynomial on a part of the interval, in a variable that runs from 0 to 1 over that part.</summary>
+    public static double[] Between(double[] coefficients, double from, double to)
+    {
+        double[] moved = [.. coefficients];
+        for (int done = 0; done < moved.Length - 1 && from != 0; done++)
+        {
+            for (int n = moved.Length - 2; n >= done; n--)
+                moved[n] += from * moved[n + 1];
+        }
+        double power = 1;
+        for (int n = 1; n < moved.Length; n++)
+            moved[n] *= power *= to - from;
+        return moved;
+    }
+
+    /// <summary>a + factor b.</summary>
+    public static double[] Sum(double[] a, double factor, double[] b)
+    {
+        var sum = new double[Math.Max(a.Length, b.Length)];
+        a.CopyTo(sum, 0);
+        for (int n = 0; n < b.Length; n++)
+            sum[n] += factor * b[n];
+        return sum;
+    }
+
+    /// <summary>A constant plus a multiple of the integral from 0.</summary>
+    public static double[] Integral(double[] coefficients, double constant, double factor) => [constant, .. coefficients.Select((coefficient, n) => factor * coefficient / (n + 1))];
+
+    /// <summary>The polynomial of a degree that meets a function at Chebyshev's points, both ends among them.</summary>
+    public static double[] Fit(Func<double, double> f, int degree)
+    {
+        double[] points = [.. Enumerable.Range(0, degree + 1).Select(i => (1 - double.CosPi((double)i / degree)) / 2)], newton = [.. points.Select(f)];
+        for (int order = 1; order <= degree; order++)
+        {
+            for (int i = degree; i >= order; i--)
+                newton[i] = (newton[i] - newton[i - 1]) / (points[i] - points[i - order]);
+        }
+        for (int i = degree - 1; i >= 0; i--)
+        {
+            for (int n = i; n < degree; n++)
+                newton[n] -= points[i] * newton[n + 1];
+        }
+        return newton;
+    }
+
     /// <summary>The points inside the interval at which the slope changes sign, ascending. It is monotonic between its own such points.</summary>
     public static List<double> TurningPoints(double[] coefficients)
     {

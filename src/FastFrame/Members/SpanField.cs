@@ -43,13 +43,13 @@ internal sealed class SpanField
                 s++;
             double from = system.Stretches[s].From * length, span = (system.Stretches[s].To * length) - from;
             ref SpanPiece piece = ref pieces[p];
-            (piece.Start, piece.Length, piece.Movement) = (edges[p], edges[p + 1] - edges[p], movement);
+            (piece.Start, piece.Length, piece.Movement) = (edges[p], edges[p + 1] - edges[p], Slipped(movement, loads, edges[p]));
             piece.Part = new PlacedStretch((edges[p] - from) / span, (edges[p + 1] - from) / span, system.Stretches[s].Stretch);
             piece.Strain = (loads.FirstStrain + (piece.Start * strainRate), piece.Length * strainRate);
             piece.Carry(forces - diagram.Jumps[p], diagram.On(p), loads.Weight);
             (forces, movement) = (piece.ForcesAt(1), piece.MovementAt(1, InverseModuli));
         }
-        (EndForces, EndMovement) = (forces - diagram.Jumps[^1], movement);
+        (EndForces, EndMovement) = (forces - diagram.Jumps[^1], Slipped(movement, loads, length));
     }
 
     public Vector6 ForcesAt(double x, LoadSide side)
@@ -72,6 +72,8 @@ internal sealed class SpanField
         }
         return Basic.OfStrains(plain, weighted);
     }
+
+    private static Vector6 Slipped(in Vector6 movement, SpanLoads loads, double edge) => loads.Dislocation is var (at, slip) && at == edge ? movement + slip : movement;
 
     private double Within(int piece, double x) => Math.Clamp((x - pieces[piece].Start) / pieces[piece].Length, 0, 1);
 

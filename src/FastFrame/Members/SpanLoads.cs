@@ -25,12 +25,23 @@ internal sealed class SpanLoads
     /// <summary>Those at the end; they are linear between.</summary>
     public Vector6 LastStrain { get; private set; }
 
-    /// <summary>The basic deformations that the imposed strains alone cause.</summary>
-    public Basic ImposedDeformations => Basic.OfStrains(member.Length / 2 * (FirstStrain + LastStrain), member.Length / 6 * (FirstStrain + (2 * LastStrain)));
+    /// <summary>The part of the axial strain that comes from misfit.</summary>
+    public double MisfitStrain { get; private set; }
+
+    /// <summary>A jump of the movement, at one of the edges of the loads.</summary>
+    public (double At, Vector6 Slip)? Dislocation { get; private set; }
+
+    /// <summary>The basic deformations that the imposed strains and the dislocation alone cause.</summary>
+    public Basic ImposedDeformations => Basic.OfStrains(member.Length / 2 * (FirstStrain + LastStrain), member.Length / 6 * (FirstStrain + (2 * LastStrain)))
+        + (Dislocation is var (at, slip) ? Basic.OfSlip(slip, at / member.Length, member.Length) : default);
+
+    /// <summary>About the largest movement that they cause.</summary>
+    public double ImposedMovement =>
+        Math.Max(member.Length * Math.Max(FirstStrain.Largest(member.Length), LastStrain.Largest(member.Length)), Dislocation?.Slip.Largest(member.Length) ?? 0);
 
     public void Begin(Member loaded, in Axes memberAxes, Vector3D acceleration)
     {
-        (member, axes, FirstStrain, LastStrain) = (loaded, memberAxes, default, default);
+        (member, axes, FirstStrain, LastStrain, MisfitStrain, Dislocation) = (loaded, memberAxes, default, default, 0, null);
         Weight = acceleration == default || !member.HasArea ? default : (member.Material.Density ?? 0) * axes.ToLocal(acceleration);
         Forces.Clear();
     }
@@ -54,9 +65,17 @@ internal sealed class SpanLoads
             case Misfit misfit:
                 FirstStrain += factor * misfit.Length / member.Length * Vector6.Unit(0);
                 LastStrain += factor * misfit.Length / member.Length * Vector6.Unit(0);
+                MisfitStrain += factor * misfit.Length / member.Length;
+                break;
+            case Dislocation cut:
+                Dislocation = (member.Clamp(cut.At), factor * cut.Slip);
+                Cut(cut.At);
                 break;
         }
     }
+
+    /// <summary>Makes a position an edge of the pieces.</summary>
+    public void Cut(double at) => Forces.Add(new SpanLoad(member.Clamp(at), member.Clamp(at), default, default));
 
     /// <summary>
     /// The resultant about the member's start, and the sum of the loads' magnitudes. It shares nothing with the

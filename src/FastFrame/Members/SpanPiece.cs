@@ -41,6 +41,23 @@ internal struct SpanPiece
 
     public readonly Vector6 ForcesAt(double t) => Polynomial.At(((ReadOnlySpan<Vector6>)forces)[..terms], t);
 
+    /// <summary>For each action, the work of its elastic strains on forces that are another polynomial in t.</summary>
+    public readonly Vector6 Work(ReadOnlySpan<Vector6> other, in Vector6 inverseModuli)
+    {
+        Span<Vector6> moments = stackalloc Vector6[terms + other.Length - 1];
+        Part.Stretch.Moments(Part.From, Part.To, moments);
+        Vector6 sum = default;
+        for (int n = 0; n < terms; n++)
+        {
+            for (int k = 0; k < other.Length; k++)
+                sum += forces[n].Times(other[k]).Times(moments[n + k]);
+        }
+        return Length * sum.Times(inverseModuli);
+    }
+
+    /// <summary>For each action, its strain energy.</summary>
+    public readonly Vector6 Energy(in Vector6 inverseModuli) => 0.5 * Work(((ReadOnlySpan<Vector6>)forces)[..terms], inverseModuli);
+
     /// <summary>The mean of the section forces times a power of t.</summary>
     public readonly Vector6 ForceMoment(int power)
     {

@@ -52,7 +52,7 @@ internal sealed class Stretch(SectionLaw law)
             for (int n = 0; n < moments.Length; n++)
                 moments[n] = 1.0 / (n + 1) * inverses;
         }
-        else if (from == 0 && to == 1)
+        else if (from == 0 && to == 1 && moments.Length <= MostMoments)
         {
             Whole(moments.Length).AsSpan(0, moments.Length).CopyTo(moments);
         }

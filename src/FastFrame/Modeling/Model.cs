@@ -8,6 +8,7 @@ public sealed class Model
     private Dictionary<string, Node>? nodesById;
     private Dictionary<string, Member>? membersById;
     private Dictionary<string, Probe>? probesById;
+    private CaseSums? sums;
     private Heights? heights;
     private Floors? floors;
 
@@ -27,6 +28,8 @@ public sealed class Model
         Combinations = [.. builder.Combinations.Items];
         Envelopes = [.. builder.Envelopes.Items];
         Probes = [.. builder.Probes.Items];
+        Paths = [.. builder.Paths.Items];
+        Vehicles = [.. builder.Vehicles.Items];
         Constraints = [.. builder.Constraints.Items];
         Storeys = [.. builder.Storeys.Items];
         Warnings = Constraints.IsEmpty ? [.. builder.Problems.Warnings] : [.. builder.Problems.Warnings, .. BuildingRules.Warnings(this)];
@@ -45,7 +48,7 @@ public sealed class Model
     public ImmutableArray<Node> Nodes { get; }
 
     /// <summary>The members, in the order given.</summary>
-    public ImmutableArray<Member> Members { get; }
+    public ImmutableArray<Member> Members { get; private set; }
 
     /// <summary>The springs between nodes, in the order given.</summary>
     public ImmutableArray<Spring> Springs { get; }
@@ -78,6 +81,13 @@ public sealed class Model
 
     internal ImmutableArray<NamedProbe> Probes { get; }
 
+    internal ImmutableArray<LoadPath> Paths { get; }
+
+    internal ImmutableArray<NamedVehicle> Vehicles { get; }
+
+    /// <summary>The ids of the load cases, then those of the combinations.</summary>
+    internal IEnumerable<string> CaseIds => Cases.Select(loadCase => loadCase.Id).Concat(Combinations.Select(combination => combination.Id));
+
     /// <summary>Doubts that arose while it was read or built. Every analysis passes them on.</summary>
     internal ImmutableArray<string> Warnings { get; }
 
@@ -90,6 +100,19 @@ public sealed class Model
     public Member Member(string id) => Names.Find(membersById ??= Members.ToDictionary(member => member.Id), "member", id);
 
     internal Probe Probe(string id) => Names.Find(probesById ??= Probes.ToDictionary(named => named.Id, named => named.Probe), "probe", id);
+
+    internal LoadPath Path(string id) => Names.Find(Paths.ToDictionary(path => path.Id), "path", id);
+
+    /// <summary>A case or a combination, as the load cases that it sums and their factors.</summary>
+    internal (LoadCase Case, double Factor)[] TermsOf(string id) => [.. (sums ??= new CaseSums(this)).FactorsOf(id).Select(term => (Cases[term.Key], term.Value))];
+
+    /// <summary>The model with each member replaced by one with its index and geometry. Its loads find them by that index; its probes and paths do not.</summary>
+    internal Model WithMembers(Func<Member, Member> replace)
+    {
+        var copy = (Model)MemberwiseClone();
+        (copy.Members, copy.membersById) = ([.. Members.Select(replace)], null);
+        return copy;
+    }
 
     internal int IndexOf(Node node) => Owned(Nodes, node, node?.Index);
 

@@ -31,6 +31,8 @@ public abstract class ModelBuilder
         Combinations = new Registry<Combination>("combination", problems);
         Envelopes = new Registry<Envelope>("envelope", problems);
         Probes = new Registry<NamedProbe>("probe", problems);
+        Paths = new Registry<LoadPath>("path", problems);
+        Vehicles = new Registry<NamedVehicle>("vehicle", problems);
     }
 
     /// <summary>A title for people.</summary>
@@ -68,6 +70,10 @@ public abstract class ModelBuilder
     internal Registry<Envelope> Envelopes { get; }
 
     internal Registry<NamedProbe> Probes { get; }
+
+    internal Registry<LoadPath> Paths { get; }
+
+    internal Registry<NamedVehicle> Vehicles { get; }
 
     internal List<Support> Supports { get; } = [];
 
@@ -155,6 +161,21 @@ public abstract class ModelBuilder
             Own(probe.OtherNode!);
         Probes.Add(id, new NamedProbe(id, probe));
         CheckAtBuild(built => ResultRules.Check(built, id, probe));
+    }
+
+    /// <summary>Adds a path on which loads run along members, each of which goes on from the one before.</summary>
+    public void Path(string id, params IEnumerable<Member> members) => Paths.Add(id ?? throw new ArgumentNullException(nameof(id)), TrafficRules.Along(Problems, id, [.. members.Select(Own)]));
+
+    /// <summary>Adds a path on which loads reach only some nodes, as through floor beams.</summary>
+    public void Path(string id, params IEnumerable<Node> nodes) => Paths.Add(id ?? throw new ArgumentNullException(nameof(id)), TrafficRules.Through(Problems, id, [.. nodes.Select(Own)]));
+
+    /// <summary>Adds a vehicle, which influence analyses place on their path.</summary>
+    public void Vehicle(string id, Vehicle vehicle)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        ArgumentNullException.ThrowIfNull(vehicle);
+        TrafficRules.Check(Problems, Validation, id, vehicle);
+        Vehicles.Add(id, new NamedVehicle(id, vehicle));
     }
 
     /// <summary>The model as described so far. Later changes to the builder do not affect it.</summary>

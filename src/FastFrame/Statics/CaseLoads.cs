@@ -10,9 +10,9 @@ internal sealed class CaseLoads
     private readonly (LoadCase Case, double Factor)[] terms;
     private readonly List<(Support Support, Vector6 Movement)> settlements = [];
 
-    public CaseLoads(Structure structure, string id, (LoadCase Case, double Factor)[] terms, int threads)
+    public CaseLoads(Structure structure, string id, (LoadCase Case, double Factor)[] terms, int threads, bool isVirtual = false)
     {
-        (this.structure, this.terms, Id) = (structure, terms, id);
+        (this.structure, this.terms, Id, IsVirtual) = (structure, terms, id, isVirtual);
         Members = new MemberLoads(structure);
         var totals = default(LoadTotals);
         foreach ((LoadCase loadCase, double factor) in terms)
@@ -34,7 +34,7 @@ internal sealed class CaseLoads
                 }
             }
         }
-        Totals = totals + Members.Finish(id, threads);
+        Totals = totals + Members.Finish(isVirtual ? null : id, threads);
     }
 
     public CaseLoads(Structure structure, LoadCase loadCase, int threads = 1)
@@ -45,6 +45,12 @@ internal sealed class CaseLoads
     public Structure Structure => structure;
 
     public string Id { get; }
+
+    /// <summary>Whether it is a probe's unit action. That may act on a movement which is held at 0, since no real load does.</summary>
+    public bool IsVirtual { get; }
+
+    /// <summary>Each in its support's axes.</summary>
+    public IReadOnlyList<(Support Support, Vector6 Movement)> SupportMovements => settlements;
 
     public MemberLoads Members { get; }
 
@@ -88,7 +94,8 @@ internal sealed class CaseLoads
     {
         NodeLoads(forces);
         Members.SubtractFixedEndForces(forces);
-        ThrowIfUnresisted(forces);
+        if (!IsVirtual)
+            ThrowIfUnresisted(forces);
     }
 
     private void ThrowIfUnresisted(Vector6[] forces)

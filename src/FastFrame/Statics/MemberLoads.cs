@@ -33,8 +33,8 @@ internal sealed class MemberLoads(Structure structure)
     }
 
     /// <summary>Computes the fixed-end forces, once all the loads are added.</summary>
-    /// <exception cref="UnstableStructureException">A torque acts on a member that can spin.</exception>
-    public LoadTotals Finish(string caseId, int threads)
+    /// <exception cref="UnstableStructureException">A torque of a case with an id acts on a member that can spin.</exception>
+    public LoadTotals Finish(string? caseId, int threads)
     {
         if (loads.Count == 0 && acceleration == default)
             return default;
@@ -75,7 +75,7 @@ internal sealed class MemberLoads(Structure structure)
         return span;
     }
 
-    /// <summary>The basic deformations that temperature and misfit give a member.</summary>
+    /// <summary>The basic deformations that temperature, misfit and a dislocation give a member.</summary>
     public Basic Imposed(int member) => Acts(member) ? Collect(member, new SpanLoads()).ImposedDeformations : default;
 
     /// <summary>Takes off the joints what they exert on the loaded members while held.</summary>
@@ -90,7 +90,7 @@ internal sealed class MemberLoads(Structure structure)
         }
     }
 
-    private LoadTotals Hold(string caseId, int first, int end)
+    private LoadTotals Hold(string? caseId, int first, int end)
     {
         (SpanLoads span, SpanField field, LoadTotals totals) = (new(), new(), default);
         for (int slot = first; slot < end; slot++)
@@ -102,10 +102,9 @@ internal sealed class MemberLoads(Structure structure)
             fixedEnds[slot] = system.FixedEndForces(element.Stiffness, field);
 
             (Vector6 resultant, double magnitude) = span.Total(system.Stretches, 1 / structure.Size);
-            if (system.Ends.CanSpin && Math.Abs(field.EndForces.Angular.X) > Rounding * magnitude * structure.Size)
+            if (caseId is not null && system.Ends.CanSpin && Math.Abs(field.EndForces.Angular.X) > Rounding * magnitude * structure.Size)
                 throw Mechanisms.Twisted(caseId, member, element.Axes.X);
-            double imposed = element.Length * Math.Max(span.FirstStrain.Largest(element.Length), span.LastStrain.Largest(element.Length));
-            totals += LoadTotals.Of(element.Axes.ToGlobal(resultant).ActingAt(member.From.Position + element.StartArm - structure.Centre), magnitude, imposed);
+            totals += LoadTotals.Of(element.Axes.ToGlobal(resultant).ActingAt(member.From.Position + element.StartArm - structure.Centre), magnitude, span.ImposedMovement);
         }
         return totals;
     }

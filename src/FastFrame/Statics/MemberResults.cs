@@ -25,7 +25,7 @@ public sealed class MemberResults
     /// <summary>The distances at which point loads make its section forces jump, ascending.</summary>
     public IReadOnlyList<double> Jumps => [.. Deflected.Field.Jumps];
 
-    private DeflectedMember Deflected => deflected ??= Deflect();
+    internal DeflectedMember Deflected => deflected ??= Deflect();
 
     /// <summary>The section forces at a distance, on one side of any point load there.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The point is not on the member.</exception>

@@ -47,15 +47,19 @@ internal sealed class Recovery(Structure structure, ConstraintSolver? constraint
             magnitude += reactions[s].Largest(perSize);
         }
 
+        for (int node = 0; node < unbalanced.Length && loads.IsVirtual; node++)
+            unbalanced[node] = structure.Freedoms.Only(node, structure.Freedoms.Engaged[node], unbalanced[node]);
+
         // A determinate structure takes imposed movements without force. Its rounding is judged beside the force that its softest part would feel.
         double residual = LargestUnbalanced(), scale = Math.Max(largest, leastScale), imposed = loads.Totals.Imposed > 0 ? loads.Totals.Imposed * Softest() : 0;
         if (largest <= Math.Max(NoiseFactor * residual, NilShare * imposed))
             scale = Math.Max(scale, imposed);
         double nil = (NilShare * Math.Max(scale, imposed)) + (10 * residual);
-        ThrowIfHoldsCarry(nil);
+        if (!loads.IsVirtual)
+            ThrowIfHoldsCarry(nil);
         var checks = new CaseChecks(
             Ratio(residual, scale),
-            Ratio((loads.Totals.Resultant + resultant + tieCouples).Largest(perSize), Math.Max(magnitude, scale)),
+            loads.IsVirtual ? 0 : Ratio((loads.Totals.Resultant + resultant + tieCouples).Largest(perSize), Math.Max(magnitude, scale)),
             new Force(loads.Totals.Resultant.ActingAt(structure.Centre)),
             new Force(resultant.ActingAt(structure.Centre)),
             solutionError,

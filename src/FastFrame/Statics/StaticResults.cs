@@ -2,34 +2,23 @@ using System.Collections.Immutable;
 
 namespace FastFrame;
 
-/// <summary>The results of a linear static analysis. They are immutable and hold no native memory.</summary>
-public sealed class StaticResults
+/// <summary>The results of a static analysis.</summary>
+public sealed class StaticResults : AnalysisResults
 {
     private Dictionary<string, CaseResults>? casesById;
 
-    internal StaticResults(Model model, ImmutableArray<CaseResults> cases, ImmutableArray<string> warnings, AnalysisStatistics statistics)
+    internal StaticResults(Model model, ImmutableArray<CaseResults> cases, IEnumerable<string> warnings, AnalysisStatistics statistics)
+        : base(model, warnings, statistics)
     {
-        Model = model;
         Cases = cases;
-        Warnings = warnings;
-        Statistics = statistics;
         Envelopes = model.Envelopes.IsEmpty ? [] : [.. model.Envelopes.Select(envelope => new EnvelopeResults(envelope.Id, [.. envelope.Of.Select(id => this[id])]))];
     }
-
-    /// <summary>The model that was analysed.</summary>
-    public Model Model { get; }
 
     /// <summary>The load cases and then the combinations, in the model's order.</summary>
     public ImmutableArray<CaseResults> Cases { get; }
 
     /// <summary>The envelopes, in the model's order.</summary>
     public ImmutableArray<EnvelopeResults> Envelopes { get; }
-
-    /// <summary>What an engineer should know before trusting the results. Show them.</summary>
-    public ImmutableArray<string> Warnings { get; }
-
-    /// <summary>The size and cost of the analysis.</summary>
-    public AnalysisStatistics Statistics { get; }
 
     /// <summary>Null if every force is unique.</summary>
     internal SelfStress? Redundancy { get; init; }

@@ -17,9 +17,9 @@ internal sealed class StaticRun(Structure structure, AnalysisRun run)
                 SolveBatch(solver, first, Math.Min(StaticSolver.CasesPerBatch, model.Cases.Length - first));
             if (!model.Combinations.IsEmpty)
             {
-                var combinations = new Combinations(model);
+                var sums = new CaseSums(model);
                 solver.ForEach(model.Combinations.Length, (k, threads, work) =>
-                    cases[model.Cases.Length + k] = combinations.Combine(structure, solver, model.Combinations[k].Id, cases, threads, work));
+                    cases[model.Cases.Length + k] = Combine(solver, model.Combinations[k].Id, sums, threads, work));
                 for (int k = model.Cases.Length; k < cases.Length; k++)
                     cases[k] = solver.Polished(cases[k]);
             }
@@ -36,7 +36,21 @@ internal sealed class StaticRun(Structure structure, AnalysisRun run)
                 warnings.Add(warning);
         }
         run.Finish();
-        return new StaticResults(model, [.. cases], [.. warnings], run.Statistics) { Redundancy = redundancy };
+        return new StaticResults(model, [.. cases], warnings, run.Statistics) { Redundancy = redundancy };
+    }
+
+    /// <summary>A combination's movements are a sum, and it is checked against its own loads as any case is.</summary>
+    private CaseResults Combine(StaticSolver solver, string id, CaseSums sums, int threads, Vector6[] work)
+    {
+        var movements = new Vector6[structure.NodeCount];
+        double error = 0, scale = 0;
+        foreach ((int k, double factor) in sums.FactorsOf(id))
+        {
+            Dense.AddScaled(Vector6.Components(movements.AsSpan()), factor, Vector6.Components(cases[k].Movements.AsSpan()));
+            (error, scale) = (Math.Max(error, cases[k].Checks.SolutionError), Math.Max(scale, Math.Abs(factor) * cases[k].Checks.ForceScale));
+        }
+        var loads = new CaseLoads(structure, id, [.. sums.FactorsOf(id).Select(term => (model.Cases[term.Key], term.Value))], threads);
+        return solver.Recover(loads, new Movements(movements), work, error, scale);
     }
 
     private void SolveBatch(StaticSolver solver, int first, int count) =>

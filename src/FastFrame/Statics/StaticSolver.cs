@@ -12,9 +12,6 @@ internal sealed class StaticSolver : IDisposable
     /// <summary>A gap that constraints cannot close, as a share of the largest imposed one, is a contradiction above this.</summary>
     private const double Contradiction = 1e-6;
 
-    /// <summary>Equilibrium that is worse than this is worth more solves.</summary>
-    private const double PolishAbove = 1e-8;
-
     private readonly Structure structure;
     private readonly AnalysisRun run;
     private readonly StiffnessSolver stiffness;
@@ -30,6 +27,9 @@ internal sealed class StaticSolver : IDisposable
     }
 
     public ConstraintSolver? Constraints { get; }
+
+    /// <summary>Equilibrium that is worse than this is worth more solves.</summary>
+    public double PolishAbove { get; init; } = 1e-8;
 
     /// <summary>Solves up to <see cref="CasesPerBatch"/> cases. <paramref name="loadsOf"/> takes an index and its share of the threads.</summary>
     public CaseResults[] Solve(int count, Func<int, int, CaseLoads> loadsOf, double done = 0)
@@ -69,7 +69,8 @@ internal sealed class StaticSolver : IDisposable
     /// </summary>
     public CaseResults Polished(CaseResults rough)
     {
-        if (!(Math.Max(rough.Checks.Residual, rough.Checks.Balance) is > PolishAbove and < double.PositiveInfinity))
+        double unbalance = Math.Max(rough.Checks.Residual, rough.Checks.Balance);
+        if (unbalance <= PolishAbove || !double.IsFinite(unbalance))
             return rough;
         (CaseLoads loads, Vector6[] work, double error) = (rough.State.Loads, workspaces[0] ??= new Vector6[structure.NodeCount], rough.Checks.SolutionError);
         Vector6[][] twins = [rough.Movements, [.. rough.Movements]];

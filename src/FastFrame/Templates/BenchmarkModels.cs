@@ -15,6 +15,7 @@ internal static class BenchmarkModels
         ["loose-132k"] = Loose,
         ["irregular-100k"] = Irregular,
         ["tower-1m"] = () => Tower(40, 100),
+        ["frame-20x60"] = () => Templates.Frame(20, 60),
         ["plane-11k"] = () => Plane(60),
         ["plane-271k"] = () => Plane(300),
         ["roof-5k"] = () => Roof(30),

@@ -56,6 +56,9 @@ public class ModelJsonTests
     [InlineData("\"equal\"", "\"rigid\"", "54: constraint number 3 has \"directions\", but only a constraint of type \"equal\" has them.")]
     [InlineData("\"elevation\": 4", "\"elevation\": 4.5", "56: storey \"first\" has the elevation 4.5, where there is no node.")]
     [InlineData("\"member\": \"BC\", \"uniform\"", "\"member\": \"arm\", \"uniform\"", "70: load case \"imposed\" has a temperature load on member \"arm\", which has no material")]
+    [InlineData("[\"BC\", \"arm\"]", "[\"AB\", \"arm\"]", "88: path \"deck\" is broken: member \"arm\" does not go on from member \"AB\".")]
+    [InlineData("[2.5]", "[2.5, 1]", "89: vehicle \"truck\" has 2 axles and 2 spacings")]
+    [InlineData("[30, 50]", "[30, -50]", "89: vehicle \"truck\" has a downward axle load = -50, but it must be zero or positive.")]
     public void A_fault_in_any_feature_is_told_with_its_line(string right, string wrong, string start) =>
         Assert.StartsWith($"frame.json:{start}", Assert.Throws<ModelException>(() => AsJson.Read(AsJson.EveryKey.Replace(right, wrong))).Message);
 

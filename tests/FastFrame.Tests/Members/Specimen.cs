@@ -31,7 +31,10 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
     }
 
     /// <summary>The model, with the member cut at some distances. Cuts inside a segment need it to be linear.</summary>
-    public (Model Model, Member[] Pieces) Build(params double[] cuts)
+    public (Model Model, Member[] Pieces) Build(params double[] cuts) => Build(cuts, null);
+
+    /// <summary><paramref name="more"/> may add to the model, given its first piece.</summary>
+    public (Model Model, Member[] Pieces) Build(double[] cuts, Action<ModelBuilder, Member>? more)
     {
         var builder = ModelBuilder.For(Dimension, new Problems());
         double[] edges = [0, .. cuts, Length];
@@ -52,6 +55,7 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
             foreach (MemberLoad? load in Loads.OfType<MemberLoad>().Select(load => Part(load, edges[p], edges[p + 1])).Where(load => load is not null))
                 loads.Add(load! with { Member = pieces[p] });
         }
+        more?.Invoke(builder, pieces[0]);
         return (builder.Build(), pieces);
     }
 

@@ -47,4 +47,7 @@ internal sealed record DistributedLoad(Member Member, Vector6 First, Vector6 Las
 /// <summary>Linear from the member's start to its end.</summary>
 internal sealed record TemperatureLoad(Member Member, Heating First, Heating Last) : MemberLoad(Member);
 
+/// <summary>A jump of the movement at a section, in member axes. Only influence lines make one, and only one on a member.</summary>
+internal sealed record Dislocation(Member Member, double At, Vector6 Slip) : MemberLoad(Member);
+
 internal sealed record Misfit(Member Member, double Length) : MemberLoad(Member);

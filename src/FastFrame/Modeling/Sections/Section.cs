@@ -77,6 +77,20 @@ public sealed record Section
     /// <summary>A tee of width b and overall depth h, with a web tw thick and a flange tf thick.</summary>
     public static Section Tee(double b, double h, double tw, double tf) => new(new SectionShape(ShapeKind.Tee, b, h, tw, tf));
 
+    /// <summary>The section turned by a right angle, without its id.</summary>
+    internal Section OnItsSide() => (Shape is SectionShape shape ? new Section(shape with { IsOnItsSide = !shape.IsOnItsSide }) : new Section()) with
+    {
+        Shear = Shear,
+        A = Given(0),
+        Asy = Given(2),
+        Asz = Given(1),
+        J = Given(3),
+        Iy = Given(5),
+        Iz = Given(4),
+    };
+
+    private double? Given(int property) => Overridden.Has(property) ? values[property] : null;
+
     private (Vector6, Direction) Setting(int property, double? value) =>
         value is double given ? (values.With(property, given), Overridden | Components.ToDirection(property))
         : Overridden.Has(property) ? (values.With(property, Shape?.Properties()[property] ?? 0), Overridden & ~Components.ToDirection(property))

@@ -104,6 +104,8 @@ internal sealed class Validation(int dimension, Problems problems)
 
     public void Positive(object owner, string name, double? value) => Require(owner, name, value, value > 0, "positive");
 
+    public void NotNegative(object owner, string name, double? value) => Require(owner, name, value, value >= 0, "zero or positive");
+
     private static bool Agree(in Axes a, in Axes b) => (a.X - b.X).Largest <= SameAxes && (a.Y - b.Y).Largest <= SameAxes;
 
     private void Check(string owner, SectionShape shape)
@@ -126,8 +128,6 @@ internal sealed class Validation(int dimension, Problems problems)
         if (!(shape.H is > ShortestLength and < LargestCoordinate && (round || shape.B is > ShortestLength and < LargestCoordinate)))
             problems.Add($"{owner} has dimensions too large or too small to compute with.");
     }
-
-    private void NotNegative(object owner, string name, double? value) => Require(owner, name, value, value >= 0, "zero or positive");
 
     private void Require(object owner, string name, double? value, bool holds, string rule)
     {

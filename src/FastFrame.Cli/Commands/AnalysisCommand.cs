@@ -1,0 +1,84 @@
+using System.CommandLine;
+using System.Diagnostics;
+using FastFrame.Formats;
+
+namespace FastFrame.Cli;
+
+/// <summary>A command that reads a model, analyses it, writes the results if asked to, and sums them up.</summary>
+internal abstract class AnalysisCommand<TResults> : Command
+    where TResults : AnalysisResults
+{
+    private readonly Argument<string> model = new("model") { Description = "The model file (.json)." };
+    private readonly Option<string> output = new("--out") { Description = "Writes the full results.", HelpName = "FILE.json" };
+    private readonly Option<string> statistics = new("--stats") { Description = "Writes the size, memory and times of the run.", HelpName = "FILE.json" };
+    private readonly SolverOptions solver = new();
+    private long start;
+
+    protected AnalysisCommand(Terminal terminal, string name, string description, string example)
+        : base(name, $"{description}\nExample: fastframe {name} {example}")
+    {
+        Terminal = terminal;
+        Add(model);
+        Add(output);
+        SetAction(Run);
+    }
+
+    protected Terminal Terminal { get; }
+
+    protected TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
+
+    /// <summary>Adds the command's own options, and after them those that all share.</summary>
+    protected void AddOptions(params ReadOnlySpan<Option> own)
+    {
+        foreach (Option option in own)
+            Add(option);
+        Add(statistics);
+        solver.AddTo(this);
+    }
+
+    /// <summary>Reads the command's own options, so that a bad one is told before any work, and returns the analysis.</summary>
+    protected abstract Func<Model, AnalysisOptions, TResults> Prepare(ParseResult parsed, bool writesFile);
+
+    protected virtual void Write(TResults results, Stream file) => ResultsJson.Write(results, file, 0, Terminal.Cancellation);
+
+    protected abstract void Summarise(TResults results);
+
+    /// <summary>The exit code, and the message that goes with any but 0.</summary>
+    protected virtual (int Code, string? Message) Verdict(TResults results) => (ExitCode.Done, null);
+
+    private int Run(ParseResult parsed)
+    {
+        start = Stopwatch.GetTimestamp();
+        string path = parsed.GetRequiredValue(model);
+        AnalysisOptions options = solver.Read(parsed);
+        Warmup.Start(options);
+        Func<Model, AnalysisOptions, TResults> analyse = Prepare(parsed, parsed.GetValue(output) is not null);
+        using var files = new OutputFiles(path);
+        Stream? resultsFile = files.Create(parsed.GetValue(output), "--out"), statisticsFile = files.Create(parsed.GetValue(statistics), "--stats");
+
+        TResults results;
+        using (var progress = new ProgressBar(Terminal))
+        {
+            progress.Show("read");
+            Model read = ModelFile.Read(path, Terminal.Cancellation);
+            TimeSpan reading = Elapsed;
+            results = analyse(read, options with { Progress = progress });
+
+            progress.Show("write");
+            TimeSpan analysed = Elapsed;
+            if (resultsFile is not null)
+                Write(results, resultsFile);
+            if (statisticsFile is not null)
+                StatisticsFile.Write(statisticsFile, results.Statistics, reading, Elapsed - analysed);
+            files.Commit();
+        }
+
+        Summarise(results);
+        foreach (string warning in results.Warnings)
+            Terminal.Warn(warning);
+        (int code, string? message) = Verdict(results);
+        if (message is not null)
+            Terminal.Fail(message);
+        return code;
+    }
+}

@@ -1,0 +1,74 @@
+using System.Globalization;
+using FastFrame.Formats;
+using static FastFrame.Cli.Wording;
+
+namespace FastFrame.Cli;
+
+/// <summary>What crosscheck prints for people.</summary>
+internal static class CrosscheckSummary
+{
+    private const int MostCasesShown = 12;
+    private const int MostMembersShown = 40;
+    private const int ColumnsPerBlock = 10;
+
+    public static void Write(CrossCheckResults results, TextWriter output)
+    {
+        WriteHeading(results.Model, output);
+        output.WriteLine("Every method takes the members as inextensible and without shear deformation.");
+        foreach ((FrameMethod method, string reason) in results.NotRun)
+            output.WriteLine($"  {CrossCheckWriter.NameOf(method)} was not run: {Terminal.Printable(reason)}.");
+        foreach (CaseComparison comparison in results.Cases.Take(MostCasesShown))
+            Write(results.Model, comparison, output);
+        if (results.Cases.Length > MostCasesShown)
+            output.WriteLine($"\n.. and {Counted(results.Cases.Length - MostCasesShown, "more case")}; see --out.");
+    }
+
+    private static void Write(Model model, CaseComparison comparison, TextWriter output)
+    {
+        output.WriteLine($"\nCase {Terminal.Printable(comparison.Id)}");
+        foreach (MethodResults method in comparison.Methods.Skip(1))
+        {
+            string verdict = method.Method == FrameMethod.Transfer ? "is approximate, in one pass" : $"{(method.Disagrees ? "DISAGREES" : "agrees")} after {Counted(method.Iterations, "iteration")}";
+            output.WriteLine($"  {CrossCheckWriter.NameOf(method.Method),-9} {verdict}: it differs from direct by {Check(method.Difference)} of the largest moment");
+        }
+        output.WriteLine($"  The real model, with its axial and shear strains, differs from direct by {Check(comparison.RealModelDifference)}.");
+
+        foreach ((FrameMethod method, WorkedTable table) in comparison.Methods.SelectMany(method => method.Tables.Select(table => (method.Method, table))))
+            Write($"{method}. {table.Title}", table, output);
+        if (model.Members.Length > MostMembersShown)
+            return;
+        double largest = comparison.Methods[0].Moments.Max(pair => Math.Max(Math.Abs(pair.Start), Math.Abs(pair.End)));
+        var moments = new TextTable(2, ["Section moments Mz", "", .. comparison.Methods.Select(method => CrossCheckWriter.NameOf(method.Method))]);
+        foreach (Member member in model.Members)
+        {
+            moments.Add([member.Id, "start", .. comparison.Methods.Select(method => Number(method.EndMoments(member).Start, largest))]);
+            moments.Add(["", "end", .. comparison.Methods.Select(method => Number(method.EndMoments(member).End, largest))]);
+        }
+        moments.Write(output);
+    }
+
+    private static void Write(string title, WorkedTable worked, TextWriter output)
+    {
+        bool ofEnds = worked.Columns[0].Lower != "";
+        output.WriteLine($"\n  {Terminal.Printable(title)}{(ofEnds ? " (moments on the members' ends, anticlockwise)" : "")}");
+        double sums = Largest(worked.Rows.TakeLast(1).Concat(worked.Rows.Where(row => row.Label == "fixed-end moment")));
+        foreach (int[] block in Enumerable.Range(0, worked.Columns.Length).Chunk(ColumnsPerBlock))
+        {
+            var table = new TextTable(1, [ofEnds ? "joint" : "", .. block.Select(c => Terminal.Printable(worked.Columns[c].Upper))]);
+            if (ofEnds)
+                table.Add(["member", .. block.Select(c => worked.Columns[c].Lower)]);
+            foreach (WorkedRow row in worked.Rows)
+                table.Add([row.Label, .. block.Select(c => Cell(row.Values[c], ofEnds && row.IsMoment ? sums : Largest([row])))]);
+            table.Write(output);
+        }
+
+        static double Largest(IEnumerable<WorkedRow> rows) => rows.SelectMany(row => row.Values).Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
+    }
+
+    /// <summary>With the same decimals as the largest of its kind gets for five digits, so that columns can be added by eye.</summary>
+    private static string Cell(double value, double largest)
+    {
+        int decimals = largest > 0 ? Math.Max(0, 4 - (int)Math.Floor(Math.Log10(largest))) : 0;
+        return double.IsNaN(value) ? "" : decimals > 9 ? Number(value, largest) : (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    }
+}

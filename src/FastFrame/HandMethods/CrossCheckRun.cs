@@ -1,0 +1,148 @@
+namespace FastFrame;
+
+/// <summary>The end moments of a case by the sparse solver, and a moment beside which those of an unbent frame are rounding.</summary>
+internal sealed record DirectMoments(string Id, (double Start, double End)[] Ideal, (double Start, double End)[] Real, double Gross);
+
+/// <summary>One cross-check: which methods apply, the direct solution under their assumptions, and the comparison.</summary>
+internal sealed class CrossCheckRun
+{
+    private const int MostSways = 1500;
+    private const int MostSwayEntries = 20_000_000;
+    private const int MostMembersInTables = 200;
+    private const int MostSwaysInTables = 20;
+
+    /// <summary>Where the moments are below this share of the gross one, differences are measured against that share.</summary>
+    private const double LeastScale = 1e-5;
+
+    private readonly Model model;
+    private readonly Model ideal;
+    private readonly CrossCheckOptions scope;
+    private readonly AnalysisRun run;
+    private readonly string[] ids;
+    private readonly HandFrame frame;
+    private readonly PinnedFrame pinned;
+    private readonly SortedDictionary<FrameMethod, string> notRun = [];
+    private readonly List<FrameMethod> methods = [];
+    private readonly List<string> warnings = [];
+
+    public CrossCheckRun(Model model, CrossCheckOptions scope, AnalysisRun run)
+    {
+        (this.model, this.scope, this.run, ids) = (model, scope, run, scope.Case is null ? [.. model.CaseIds] : [scope.Case]);
+        if (model.Dimension != 2)
+            throw new ModelException("The classical methods need a plane frame, and this model is in space. Name one of its planes, such as y=0.");
+        if (ids.Length == 0 || model.Members.IsEmpty)
+            throw new ModelException($"The model has no {(ids.Length == 0 ? "load case" : "member")}, so there is nothing to compare.");
+        Array.ForEach(ids, id => model.TermsOf(id));
+        ideal = Idealised(model);
+        frame = new HandFrame(ideal, releasePins: true);
+        pinned = new PinnedFrame(frame);
+
+        string? common = frame.Obstacle()
+            ?? (pinned.Free.Length > MostSways || (long)pinned.Free.Length * frame.EndCount > MostSwayEntries ? $"the frame has {pinned.Free.Length} independent sways, which is too many" : null);
+        foreach (FrameMethod method in scope.Methods.Where(method => method != FrameMethod.Direct).Distinct().Order())
+        {
+            if ((common ?? (method == FrameMethod.Kani ? KaniIteration.Obstacle(frame) : method == FrameMethod.Transfer ? TransferDistribution.Obstacle(frame) : null)) is string reason)
+                notRun[method] = reason;
+            else
+                methods.Add(method);
+        }
+        if (methods.Count == 0)
+            throw new ModelException($"No classical method applies. {Reasons()}".TrimEnd());
+    }
+
+    public DirectMoments[] SolveDirectly()
+    {
+        Structure structure = run.Prepare(model);
+        CaseResults[] real = Solve(structure);
+        warnings.AddRange(structure.Warnings);
+        try
+        {
+            structure = run.Prepare(ideal);
+            warnings.AddRange(structure.Warnings.Except(warnings));
+            return [.. Solve(structure).Zip(real, (direct, asItIs) => new DirectMoments(direct.Id, MomentsOf(direct), MomentsOf(asItIs), direct.Checks.ForceScale * structure.Extent.TypicalLength))];
+        }
+        catch (ModelException contradiction)
+        {
+            throw new ModelException($"No classical method applies, since they take every member as inextensible. {contradiction.Message}");
+        }
+    }
+
+    public CrossCheckResults Compare(DirectMoments[] direct)
+    {
+        bool withTables = scope.Tables && model.Members.Length <= MostMembersInTables && pinned.Free.Length <= MostSwaysInTables;
+        if (scope.Tables && !withTables)
+            warnings.Add($"A frame of more than {MostMembersInTables} members or {MostSwaysInTables} sways gets no worked tables.");
+        List<MethodResults>[] found = Array.ConvertAll(direct, moments => (List<MethodResults>)[new MethodResults(model, FrameMethod.Direct, moments.Ideal)]);
+        foreach (FrameMethod method in methods)
+        {
+            MethodResults[] results = [.. Run(method, direct, withTables)];
+            if (results.Length < direct.Length)
+                notRun[method] = $"it does not settle in load case \"{direct[results.Length].Id}\", as happens with very many joints between supports or very unequal stiffnesses";
+            for (int k = 0; k < direct.Length && results.Length == direct.Length; k++)
+                found[k].Add(results[k]);
+        }
+        if (found[0].Count == 1)
+            throw new NoSolutionException($"No classical method has an answer. {Reasons()}");
+        run.Finish();
+        return new CrossCheckResults(
+            model, direct.Select((moments, k) => new CaseComparison(moments.Id, [.. found[k]], Difference(moments.Real, moments.Ideal, Math.Max(Largest(moments.Real), LeastScale * moments.Gross)))), notRun, warnings, run.Statistics);
+    }
+
+    private static Model Idealised(Model model)
+    {
+        var unsheared = new Dictionary<Section, Section>(ReferenceEqualityComparer.Instance);
+        return model.WithMembers(member => new Member(
+            member.Index, member.Id, member.From, member.To, member.Material, Unsheared(member.Section),
+            [.. member.Segments.Select(segment => segment with { Start = Unsheared(segment.Start)!, End = Unsheared(segment.End) })], member.Options with { Inextensible = true }));
+
+        Section? Unsheared(Section? section) =>
+            section is null ? null : unsheared.TryGetValue(section, out Section? known) ? known : unsheared[section] = section with { Asy = null, Asz = null, Shear = false };
+    }
+
+    private static double Largest(IEnumerable<(double Start, double End)> moments) => moments.Max(pair => Math.Max(Math.Abs(pair.Start), Math.Abs(pair.End)));
+
+    private static double Difference((double Start, double End)[] moments, (double Start, double End)[] direct, double leastScale)
+    {
+        double difference = moments.Zip(direct).Aggregate(0.0, (most, pair) => Math.Max(most, Math.Max(Math.Abs(pair.First.Start - pair.Second.Start), Math.Abs(pair.First.End - pair.Second.End))));
+        return difference == 0 ? 0 : difference / Math.Max(Largest(direct), leastScale);
+    }
+
+    private (double Start, double End)[] MomentsOf(CaseResults results) =>
+        [.. model.Members.Select(member => results.State.EndForces(member.Index)).Select(forces => (forces.Start.Angular.Z, forces.End.Angular.Z))];
+
+    private CaseResults[] Solve(Structure structure)
+    {
+        // Moments may be small beside the axial forces, which the solver's checks are measured against.
+        using var solver = new StaticSolver(structure, ids.Length, run) { PolishAbove = 1e-13 };
+        CaseResults[] results = [.. ids.Chunk(StaticSolver.CasesPerBatch).SelectMany(batch => solver.Solve(batch.Length, (k, threads) => new CaseLoads(structure, batch[k], model.TermsOf(batch[k]), threads)))];
+        warnings.AddRange(results.Select(loadCase => loadCase.Checks.Judge(loadCase.Id)).OfType<string>().Except(warnings));
+        return results;
+    }
+
+    /// <summary>It ends early at a case in which the method does not settle.</summary>
+    private IEnumerable<MethodResults> Run(FrameMethod method, DirectMoments[] direct, bool withTables)
+    {
+        // The transfer coefficients allow for pinned ends themselves.
+        HandFrame own = method == FrameMethod.Transfer ? new HandFrame(ideal, releasePins: false) : frame;
+        Sway[] sways = Sway.Of(own, pinned);
+        IHandMethod solver = method == FrameMethod.Kani
+            ? new KaniIteration(own, sways, run.Cancellation)
+            : new SwayCorrection(own, sways, method == FrameMethod.Cross ? new CrossDistribution(own, run.Cancellation) : new TransferDistribution(own));
+        foreach (DirectMoments expected in direct)
+        {
+            var loads = new HandLoads(own, pinned, model.TermsOf(expected.Id));
+            List<WorkedTable>? tables = withTables ? [] : null;
+            if (solver.Solve(loads, tables) is not var (moments, iterations) || !Array.TrueForAll(moments, double.IsFinite))
+                yield break;
+            (double, double)[] sections = loads.SectionMoments(moments);
+            yield return new MethodResults(model, method, sections)
+            {
+                Iterations = iterations,
+                Difference = Difference(sections, expected.Ideal, LeastScale * Math.Max(expected.Gross, loads.Largest)),
+                Tables = [.. tables ?? []],
+            };
+        }
+    }
+
+    private string Reasons() => string.Join(' ', notRun.GroupBy(method => method.Value, method => method.Key.ToString()).Select(same => $"{Names.Joined([.. same])}: {same.Key}."));
+}

@@ -1,0 +1,62 @@
+namespace FastFrame;
+
+/// <summary>Cross's moment distribution. A cycle releases each joint once, those with the largest unbalanced moments first.</summary>
+internal sealed class CrossDistribution(HandFrame frame, CancellationToken cancellation) : IDistribution
+{
+    private const double Tolerance = 1e-15;
+    private const double WorthARow = 1e-4;
+    private const int MostRows = 12;
+    private const long MostReleases = 20_000_000;
+
+    public void AddFactors(EndTable table)
+    {
+        table.AddFactors("stiffness", end => frame.Stiffness[end]);
+        table.AddFactors("distribution factor", end => frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : frame.Stiffness[end] / frame.JointStiffness[frame.NodeOf(end)]);
+        table.AddFactors("carry-over factor", end => frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : frame.Carry[end >> 1] / frame.Stiffness[end]);
+    }
+
+    public int? Distribute(double[] moments, double[] unbalanced, EndTable? table)
+    {
+        int[] order = [.. frame.Joints];
+        double[] keys = new double[order.Length], turns = new double[unbalanced.Length], shown = [.. moments];
+        double first = 0;
+        for (int cycle = 0; (long)cycle * order.Length < MostReleases; cycle++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (int i = 0; i < order.Length; i++)
+                keys[i] = -Math.Abs(unbalanced[order[i]]);
+            Array.Sort(keys, order);
+            double largest = order.Length == 0 ? 0 : -keys[0];
+            first = Math.Max(first, largest);
+            if (!(largest > Tolerance * first))
+            {
+                if (!shown.SequenceEqual(moments))
+                    table?.Add("further cycles", end => moments[end] - shown[end]);
+                return cycle;
+            }
+
+            foreach (int joint in order)
+                turns[joint] = Release(joint, moments, unbalanced);
+            if (table is null || cycle >= MostRows || largest < WorthARow * first)
+                continue;
+            table.Add($"balance {cycle + 1}", end => frame.Stiffness[end] * turns[frame.NodeOf(end)]);
+            table.Add("carry over", end => frame.Carry[end >> 1] * turns[frame.NodeOf(end ^ 1)]);
+            shown = [.. moments];
+        }
+        return null;
+    }
+
+    /// <summary>Returns how far the joint turns.</summary>
+    private double Release(int joint, double[] moments, double[] unbalanced)
+    {
+        double turn = -unbalanced[joint] / frame.JointStiffness[joint];
+        unbalanced[joint] = 0;
+        foreach (int end in frame.EndsAt(joint))
+        {
+            moments[end] += frame.Stiffness[end] * turn;
+            moments[end ^ 1] += frame.Carry[end >> 1] * turn;
+            unbalanced[frame.NodeOf(end ^ 1)] += frame.Carry[end >> 1] * turn;
+        }
+        return turn;
+    }
+}

@@ -1,0 +1,180 @@
+namespace FastFrame;
+
+/// <summary>A spring that resists the movement of one node from another, or from the ground, along a line.</summary>
+internal readonly record struct LineSpring(int From, int To, Vector3D Direction, double Stiffness)
+{
+    public double Extension(Vector3D[] moves) => Direction.Dot(From == SpringElement.Ground ? moves[To] : moves[To] - moves[From]);
+}
+
+/// <summary>
+/// A plane frame as the classical methods see it: joints, and spans with a stiffness at each end. Spans are the members and
+/// then the rotational springs between nodes; span s has the ends 2s and 2s + 1. End moments act on the spans, anticlockwise.
+/// Only the member routines are shared with the direct solver.
+/// </summary>
+internal sealed class HandFrame
+{
+    private const double Rounding = 1e-9;
+
+    private readonly List<(int From, int To, Bending Stiffness)> spans = [];
+    private readonly List<int>[] endsAt;
+
+    /// <summary>With <paramref name="releasePins"/>, an end that is alone at a free joint is released once and for all, and its span gets the reduced stiffness.</summary>
+    public HandFrame(Model model, bool releasePins)
+    {
+        Model = model;
+        var profiles = new Profiles();
+        Systems = [.. model.Members.Select(member => new BasicSystem(member, 2, profiles.Of(member)))];
+        Elements = [.. model.Members.Select(member => new Element(member, 2, Systems[member.Index]))];
+        (IsOverhang, JointSprings, IsClamped) = (new bool[Elements.Length], new double[model.Nodes.Length], new bool[model.Nodes.Length]);
+        endsAt = [.. model.Nodes.Select(_ => new List<int>())];
+        FindOverhangs();
+        foreach (Member member in model.Members)
+            AddMember(member.Index);
+        foreach (SpringElement spring in model.Supports.SelectMany(SpringElement.Of).Concat(model.Springs.SelectMany(SpringElement.Of)))
+            AddSpring(spring);
+        foreach (Support support in model.Supports)
+            IsClamped[support.Node.Index] = support.Fixed.Has(5);
+
+        IsPinned = new bool[EndCount];
+        for (int node = 0; node < endsAt.Length && releasePins; node++)
+        {
+            if (!IsClamped[node] && JointSprings[node] == 0 && endsAt[node].FindAll(end => LockedStiffness(end) > 0) is [int alone])
+                IsPinned[alone] = true;
+        }
+        Stiffness = [.. Enumerable.Range(0, EndCount).Select(ReducedStiffness)];
+        Carry = [.. spans.Select((span, s) => IsPinned[2 * s] || IsPinned[(2 * s) + 1] ? 0 : span.Stiffness.Coupling)];
+        JointStiffness = [.. endsAt.Select((ends, node) => JointSprings[node] + ends.Sum(end => Stiffness[end]))];
+        Joints = [.. Enumerable.Range(0, endsAt.Length).Where(node => !IsClamped[node] && JointStiffness[node] > 0)];
+    }
+
+    public Model Model { get; }
+
+    public BasicSystem[] Systems { get; }
+
+    public Element[] Elements { get; }
+
+    /// <summary>By member: whether statics alone gives its forces, so that it has no stiffness here.</summary>
+    public bool[] IsOverhang { get; }
+
+    /// <summary>The free end of each overhanging member, outermost first.</summary>
+    public List<int> Tips { get; } = [];
+
+    public List<LineSpring> LineSprings { get; } = [];
+
+    /// <summary>By node: its support's rotational spring.</summary>
+    public double[] JointSprings { get; }
+
+    public bool[] IsClamped { get; }
+
+    /// <summary>By end.</summary>
+    public bool[] IsPinned { get; }
+
+    /// <summary>By end: the moment that turns it by one radian.</summary>
+    public double[] Stiffness { get; }
+
+    /// <summary>By span: the moment that this causes at the far end.</summary>
+    public double[] Carry { get; }
+
+    /// <summary>By node: the sum over its ends and its spring.</summary>
+    public double[] JointStiffness { get; }
+
+    /// <summary>The nodes that have to be balanced.</summary>
+    public int[] Joints { get; }
+
+    public int EndCount => 2 * spans.Count;
+
+    /// <summary>For each span after the members, its spring's id.</summary>
+    public IEnumerable<string> SpringSpans => Model.Springs.Where(spring => spring.Stiffness?.Rz > 0).Select(spring => spring.Id);
+
+    /// <summary>Why no classical method applies to the frame; null if they may.</summary>
+    public string? Obstacle()
+    {
+        foreach (Member member in Model.Members.Where(member => !IsOverhang[member.Index]))
+        {
+            Vector3D apart = member.To.Position - member.From.Position, along = member.Chord.Unit;
+            if (member.Options.Type == MemberType.Rigid)
+                return $"{member} is rigid";
+            if (member.Options.Only is not null)
+                return $"{member} is a one-way bar, so moments do not add";
+            if (along.Dot(apart) < Rounding * member.Length || Math.Max(along.Cross(apart).Length, along.Cross(member.Options.StartOffset).Length) > Rounding * member.Length)
+                return $"{member} has an offset across its axis";
+        }
+        return Model.Constraints.FirstOrDefault(tie => tie.Nodes.Length > 1 && (tie.Directions.Has(5) || (tie.Kind == ConstraintKind.Diaphragm && !Model.Heights.IsLevel(tie.Nodes))))
+            is Constraint turning ? $"{turning} involves the rotations of its nodes" : null;
+    }
+
+    public List<int> EndsAt(int node) => endsAt[node];
+
+    public int NodeOf(int end) => (end & 1) == 0 ? spans[end >> 1].From : spans[end >> 1].To;
+
+    /// <summary>The stiffness of an end while the far end is locked.</summary>
+    public double LockedStiffness(int end) => (end & 1) == 0 ? spans[end >> 1].Stiffness.Start : spans[end >> 1].Stiffness.End;
+
+    public double LockedCarry(int span) => spans[span].Stiffness.Coupling;
+
+    /// <summary>The moment at an end per clockwise radian of its chord.</summary>
+    public double SwayStiffness(int end) => Stiffness[end] + Carry[end >> 1];
+
+    /// <summary>The rotation of a span's chord; 0 where that strains nothing.</summary>
+    public double ChordRotation(int span, Vector3D[] moves)
+    {
+        (int from, int to, Bending stiffness) = spans[span];
+        Vector3D chord = Model.Nodes[to].Position - Model.Nodes[from].Position;
+        return span >= Elements.Length || stiffness == default ? 0 : chord.Cross(moves[to] - moves[from]).Z / chord.Dot(chord);
+    }
+
+    private double ReducedStiffness(int end)
+    {
+        double locked = LockedStiffness(end), carry = LockedCarry(end >> 1);
+        double reduced = IsPinned[end] ? 0 : IsPinned[end ^ 1] ? locked - (carry / LockedStiffness(end ^ 1) * carry) : locked;
+        return reduced > 1e-13 * locked ? reduced : 0;
+    }
+
+    private void FindOverhangs()
+    {
+        HashSet<Node> held = [.. Model.Supports.Select(support => support.Node), .. Model.Springs.SelectMany(spring => (Node[])[spring.From, spring.To]), .. Model.Constraints.SelectMany(tie => tie.Nodes)];
+        ILookup<int, int> ends = Enumerable.Range(0, 2 * Elements.Length).ToLookup(Joint);
+        int[] left = [.. Model.Nodes.Select(node => held.Contains(node) ? int.MaxValue : ends[node.Index].Count())];
+        var free = new Queue<int>(Enumerable.Range(0, left.Length).Where(node => left[node] == 1));
+        while (free.TryDequeue(out int node))
+        {
+            foreach (int tip in ends[node].Where(end => !IsOverhang[end >> 1]))
+            {
+                Tips.Add(tip);
+                IsOverhang[tip >> 1] = true;
+                if (--left[Joint(tip ^ 1)] == 1)
+                    free.Enqueue(Joint(tip ^ 1));
+            }
+        }
+
+        int Joint(int end) => (end & 1) == 0 ? Elements[end >> 1].From : Elements[end >> 1].To;
+    }
+
+    private void AddMember(int member)
+    {
+        ref readonly Element element = ref Elements[member];
+        element.Resist(Vector6.Unit(5), default, out Vector6 start, out Vector6 carried);
+        element.Resist(default, Vector6.Unit(5), out _, out Vector6 end);
+        bool bends = !IsOverhang[member] && element.Modes.AboutZ != EndMoments.None;
+        AddSpan(element.From, element.To, bends ? new Bending(start.Angular.Z, carried.Angular.Z, end.Angular.Z) : default);
+        if (!IsOverhang[member] && element.Stiffness.Axial > 0)
+            LineSprings.Add(new LineSpring(element.From, element.To, element.Axes.X, element.Stiffness.Axial));
+    }
+
+    private void AddSpring(SpringElement spring)
+    {
+        if (!spring.IsRotational)
+            LineSprings.Add(new LineSpring(spring.From, spring.To, spring.Direction.Linear, spring.Stiffness));
+        else if (spring.From == SpringElement.Ground)
+            JointSprings[spring.To] += spring.Stiffness;
+        else
+            AddSpan(spring.From, spring.To, Bending.Of((1, -1), spring.Stiffness));
+    }
+
+    private void AddSpan(int from, int to, Bending stiffness)
+    {
+        endsAt[from].Add(EndCount);
+        endsAt[to].Add(EndCount + 1);
+        spans.Add((from, to, stiffness));
+    }
+}

@@ -1,0 +1,30 @@
+namespace FastFrame;
+
+/// <summary>The action that does work on a probe: a unit load on a movement, or a unit movement against a force.</summary>
+internal static class UnitAction
+{
+    public static bool IsMovement(Probe probe) => probe.Kind is not (ProbeKind.Reaction or ProbeKind.SectionForce);
+
+    /// <summary>By reciprocity, any load gives the probe the work that it does on the movements which this case causes.</summary>
+    public static CaseLoads Of(Structure structure, string id, Probe probe) => new(structure, id, [(new LoadCase(id, LoadsOf(structure, probe)), 1)], 1, isVirtual: true);
+
+    private static Load[] LoadsOf(Structure structure, Probe probe)
+    {
+        Vector6 unit = Vector6.Unit(probe.Component);
+        switch (probe.Kind)
+        {
+            case ProbeKind.Displacement:
+                return [new NodeLoad(probe.Node!, unit)];
+            case ProbeKind.MemberDisplacement:
+                return [new PointLoad(probe.Member!, probe.At, unit, LoadAxes.Global)];
+            case ProbeKind.SectionForce:
+                return [new Dislocation(probe.Member!, probe.At, unit)];
+            case ProbeKind.Reaction:
+                return [new Settlement(probe.Node!, -structure.Freedoms.ToNode(probe.Node!.Index, unit).Only(structure.SupportAt(probe.Node.Index)!.Held))];
+            default:
+                Vector3D chord = probe.OtherNode!.Position - probe.Node!.Position;
+                var force = new Vector6(probe.Kind == ProbeKind.Distance ? chord.Unit : Vector3D.UnitZ.Cross(chord) / chord.Dot(chord), default);
+                return [new NodeLoad(probe.Node, -force), new NodeLoad(probe.OtherNode, force)];
+        }
+    }
+}
