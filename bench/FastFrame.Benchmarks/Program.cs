@@ -16,6 +16,7 @@ return new RootCommand("FastFrame's benchmarks.")
     new Command("micro", "BenchmarkDotNet benchmarks of the kernels, assembly and factorisation. Takes its options, such as --filter '*Kernel*'."),
     Race.Command(),
     Duel.Command(),
+    SweepRace.Command(),
     ModelFiles.Command(),
     KernelPeak.Command(),
     CholmodRun.Command(),

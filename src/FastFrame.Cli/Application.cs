@@ -17,6 +17,8 @@ internal static class Application
             new CrosscheckCommand(terminal),
             new ExplainCommand(terminal),
             new InfluenceCommand(terminal),
+            new SweepCommand(terminal),
+            new MergeCommand(terminal),
             new GenerateCommand(terminal),
             new BenchCommand(terminal),
             new SchemaCommand(terminal),

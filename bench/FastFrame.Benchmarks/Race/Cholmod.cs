@@ -32,9 +32,9 @@ internal sealed class Cholmod
 
     private string SolutionPath => Path.Combine(folder, "solution.bin");
 
-    public CholmodFigures Run(CholmodSetting setting) => JsonSerializer.Deserialize<CholmodFigures>(Child.Run(
+    public CholmodFigures Run(CholmodSetting setting, int repeats = 0) => JsonSerializer.Deserialize<CholmodFigures>(Child.Run(
         Environment.ProcessPath!,
-        ["cholmod", SystemPath(setting.KeepZeros), SolutionPath],
+        ["cholmod", SystemPath(setting.KeepZeros), SolutionPath, "--repeats", $"{repeats}"],
         alsoAccepted: 0,
         ("OPENBLAS_L2_SIZE", null),
         ("OPENBLAS_CORETYPE", Avx512F.IsSupported ? "SkylakeX" : Avx2.IsSupported ? "Haswell" : null),

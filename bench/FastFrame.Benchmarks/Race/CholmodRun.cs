@@ -25,13 +25,15 @@ internal static unsafe partial class CholmodRun
     public static Command Command()
     {
         Argument<string> system = new("system"), solution = new("solution");
-        var command = new Command("cholmod") { system, solution };
+        var repeats = new Option<int>("--repeats");
+        var command = new Command("cholmod") { system, solution, repeats };
         command.Hidden = true;
-        command.SetAction(parsed => Console.WriteLine(JsonSerializer.Serialize(Run(parsed.GetRequiredValue(system), parsed.GetRequiredValue(solution)))));
+        command.SetAction(parsed => Console.WriteLine(JsonSerializer.Serialize(Run(parsed.GetRequiredValue(system), parsed.GetRequiredValue(solution), parsed.GetValue(repeats)))));
         return command;
     }
 
-    private static CholmodFigures Run(string systemPath, string solutionPath)
+    /// <summary>With <paramref name="repeats"/>, the times to factorise and solve are the means of that many further ones.</summary>
+    private static CholmodFigures Run(string systemPath, string solutionPath, int repeats)
     {
         void* common = NativeMemory.AllocZeroed(CommonBytes);
         Require(Start(common) != 0, "start");
@@ -46,12 +48,22 @@ internal static unsafe partial class CholmodRun
         nint* solution = Solve(SolveA, factor, loads, common);
         double solved = clock.Elapsed.TotalSeconds;
         Require(solution is not null, "solve");
+        (double factorising, double solving) = repeats == 0 ? (factorised - analysed, solved - factorised) : (0, 0);
+        for (int i = 0; i < repeats; i++)
+        {
+            Require(FreeDense(&solution, common) != 0, "free");
+            clock.Restart();
+            Require(Factorize(matrix, factor, common) != 0, "factorise");
+            factorised = clock.Elapsed.TotalSeconds;
+            solution = Solve(SolveA, factor, loads, common);
+            (factorising, solving) = (factorising + (factorised / repeats), solving + ((clock.Elapsed.TotalSeconds - factorised) / repeats));
+        }
 
         // A cholmod_factor starts n, minor, Perm, ColCount; a cholmod_dense starts nrow, ncol, nzmax, d, x.
         File.WriteAllBytes(solutionPath, new ReadOnlySpan<byte>((void*)solution[4], count * sizeof(double)));
         long[] heights = new ReadOnlySpan<long>((void*)factor[3], order).ToArray();
         using var process = Process.GetCurrentProcess();
-        return new CholmodFigures(analysed, factorised - analysed, solved - factorised, heights.Sum(), heights.Sum(h => (double)h * h), process.PeakWorkingSet64);
+        return new CholmodFigures(analysed, factorising, solving, heights.Sum(), heights.Sum(h => (double)h * h), process.PeakWorkingSet64);
     }
 
     private static (nint Matrix, nint Loads, int Order, int Count) Load(string path, void* common)
@@ -84,6 +96,9 @@ internal static unsafe partial class CholmodRun
 
     [LibraryImport(Library, EntryPoint = "cholmod_l_allocate_dense")]
     private static partial nint* AllocateDense(nint rows, nint columns, nint stride, int type, void* common);
+
+    [LibraryImport(Library, EntryPoint = "cholmod_l_free_dense")]
+    private static partial int FreeDense(nint** dense, void* common);
 
     [LibraryImport(Library, EntryPoint = "cholmod_l_analyze")]
     private static partial nint* Analyze(nint matrix, void* common);

@@ -33,6 +33,9 @@ internal sealed class Tool(string path, string folder)
         }
     }
 
+    /// <summary>The seconds that any command line takes.</summary>
+    public double Time(params string[] arguments) => Child.Run(path, arguments).Seconds;
+
     /// <summary>Only the whole time is known of a command that writes no statistics, or that finds a mechanism.</summary>
     public ToolFigures Run(string command, string model, string[] options)
     {

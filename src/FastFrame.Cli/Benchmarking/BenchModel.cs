@@ -33,7 +33,7 @@ internal sealed class BenchModel
         // Every run starts from the same heap, so its collections fall in the same phases.
         GC.Collect();
         long allocated = GC.GetTotalAllocatedBytes(precise: true), start = Stopwatch.GetTimestamp();
-        Model model = ModelJson.Read(new MemoryStream(text), Name, cancellation);
+        Model model = ModelJson.Read(new MemoryStream(text), Name, null, cancellation);
         TimeSpan reading = Stopwatch.GetElapsedTime(start);
         StaticResults results = StaticAnalysis.Run(model, options, cancellation);
         start = Stopwatch.GetTimestamp();

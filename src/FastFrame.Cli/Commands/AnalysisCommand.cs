@@ -11,6 +11,7 @@ internal abstract class AnalysisCommand<TResults> : Command
     private readonly Argument<string> model = new("model") { Description = "The model file (.json)." };
     private readonly Option<string> output = new("--out") { Description = "Writes the full results.", HelpName = "FILE.json" };
     private readonly Option<string> statistics = new("--stats") { Description = "Writes the size, memory and times of the run.", HelpName = "FILE.json" };
+    private readonly SetOption set = new();
     private readonly SolverOptions solver = new();
     private long start;
 
@@ -32,6 +33,7 @@ internal abstract class AnalysisCommand<TResults> : Command
     {
         foreach (Option option in own)
             Add(option);
+        Add(set);
         Add(statistics);
         solver.AddTo(this);
     }
@@ -60,7 +62,7 @@ internal abstract class AnalysisCommand<TResults> : Command
         using (var progress = new ProgressBar(Terminal))
         {
             progress.Show("read");
-            Model read = ModelFile.Read(path, Terminal.Cancellation);
+            Model read = ModelFile.Read(path, set.Read(parsed), Terminal.Cancellation);
             TimeSpan reading = Elapsed;
             results = analyse(read, options with { Progress = progress });
 

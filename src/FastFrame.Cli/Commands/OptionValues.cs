@@ -37,6 +37,15 @@ internal static class OptionValues
             ? value
             : throw new UsageException($"{option.Name} has \"{text}\" where it needs a positive number, such as 3.5.");
 
+    public static double Finite(Option option, string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : throw new UsageException($"{option.Name} has \"{text}\" where it needs a number, such as 3.5.");
+
+    public static (string Name, string Value) Assignment(Option option, string text) => text.LastIndexOf('=') is > 0 and int sign
+        ? (text[..sign].Trim(), text[(sign + 1)..])
+        : throw new UsageException($"{option.Name} is \"{text}\", but it must be a name, = and a value, such as {option.HelpName}.");
+
     /// <summary>The index of a word, in any letter case.</summary>
     public static int Word(Option option, string given, string[] words) =>
         Array.FindIndex(words, word => word.Equals(given, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index

@@ -21,6 +21,10 @@ internal sealed class SolverOptions
             command.Add(option);
     }
 
+    /// <summary>Those that were given, but for the threads, as arguments for another process in another folder.</summary>
+    public IEnumerable<string> Repeat(ParseResult parsed) => ((Option<string>[])[solver, kernel, precision, blas, memory]).SelectMany(option =>
+        parsed.GetValue(option) is string value ? [option.Name, option == blas && File.Exists(value) ? Path.GetFullPath(value) : value] : (string[])[]);
+
     public AnalysisOptions Read(ParseResult parsed) => new()
     {
         Threads = parsed.Count(threads) is int count ? Math.Min(count, MostThreads) : null,

@@ -39,14 +39,7 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
     private void WriteHeadlines(CaseResults loadCase)
     {
         output.WriteLine($"\nCase {Terminal.Printable(loadCase.Id)}");
-        (Node? farthest, double distance) = (null, -1);
-        foreach (Node node in model.Nodes)
-        {
-            double moved = loadCase.Displacement(node).Vector.Linear.Length;
-            if (moved > distance)
-                (farthest, distance) = (node, moved);
-        }
-        if (farthest is not null)
+        if (loadCase.Farthest() is (Node farthest, double distance))
             output.WriteLine($"  largest displacement  {Number(distance, 0)} at node {Terminal.Printable(farthest.Id)}");
 
         CaseChecks checks = loadCase.Checks;

@@ -5,10 +5,10 @@ namespace FastFrame.Cli;
 /// <summary>Opens the model that a command is given.</summary>
 internal static class ModelFile
 {
-    public static Model Read(string path, CancellationToken cancellation)
+    public static Model Read(string path, IReadOnlyDictionary<string, double> parameters, CancellationToken cancellation)
     {
         Check(path);
-        return ModelJson.Load(path, cancellation);
+        return ModelJson.Load(path, parameters, cancellation);
     }
 
     public static void Check(string path)

@@ -12,22 +12,13 @@ internal sealed class OutputFiles : IDisposable
     public OutputFiles(params string[] inputs) => this.inputs = [.. inputs.Where(File.Exists).Select(Resolve)];
 
     /// <summary>Null for a null path. Call it before the work, so that a bad path wastes no time.</summary>
-    public Stream? Create(string? path, string option)
+    public Stream? Create(string? path, string option, string extension = ".json")
     {
         if (path is null)
             return null;
         if (IsDevice(path))
             return Open(path, path, FileMode.Open);
-        if (Directory.Exists(path) || !Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase))
-            throw new UsageException($"{option} is \"{path}\", but it must name a .json file.");
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-            throw new UsageException($"{option} is \"{path}\", but that folder does not exist.");
-
-        string target = Resolve(path);
-        if (inputs.Exists(input => IsSame(input, target)))
-            throw new UsageException($"{option} is \"{path}\", which would overwrite the input. Choose another name.");
-        if (files.Exists(file => IsSame(file.Target, target)))
-            throw new UsageException($"{option} is \"{path}\", which another option also writes. Choose another name.");
+        string target = Target(path, option, extension);
         try
         {
             // A rename would replace a read-only file without complaint.
@@ -39,6 +30,22 @@ internal sealed class OutputFiles : IDisposable
         {
             throw new IOException($"{path} cannot be written: {(failure is IOException ? failure.Message : "permission is denied.")}", failure);
         }
+    }
+
+    /// <summary>The file that a path leads to, once it is known to be one that the command may write.</summary>
+    public string Target(string path, string option, string extension)
+    {
+        if (Directory.Exists(path) || !Path.GetExtension(path).Equals(extension, StringComparison.OrdinalIgnoreCase))
+            throw new UsageException($"{option} is \"{path}\", but it must name a {extension} file.");
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+            throw new UsageException($"{option} is \"{path}\", but that folder does not exist.");
+
+        string target = Resolve(path);
+        if (inputs.Exists(input => IsSame(input, target)))
+            throw new UsageException($"{option} is \"{path}\", which would overwrite the input. Choose another name.");
+        if (files.Exists(file => IsSame(file.Target, target)))
+            throw new UsageException($"{option} is \"{path}\", which another option also writes. Choose another name.");
+        return target;
     }
 
     public void Commit()
@@ -71,7 +78,7 @@ internal sealed class OutputFiles : IDisposable
         }
     }
 
-    private static bool IsDevice(string path) => !OperatingSystem.IsWindows() && (path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/full" || path.StartsWith("/dev/fd/", StringComparison.Ordinal));
+    public static bool IsDevice(string path) => !OperatingSystem.IsWindows() && (path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/full" || path.StartsWith("/dev/fd/", StringComparison.Ordinal));
 
     private static bool IsSame(string path, string other) => path.Equals(other, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 

@@ -19,6 +19,9 @@ internal sealed class EntryReader(Problems problems)
     private Value? id;
     private int number;
 
+    /// <summary>The parameters and their values, once they are known.</summary>
+    public (ParameterTable Table, double[] Values)? Scope { get; set; }
+
     /// <summary>Whether anything in the entry was bad.</summary>
     public bool Failed { get; private set; }
 
@@ -106,6 +109,8 @@ internal sealed class EntryReader(Problems problems)
     {
         if (value is not Value given)
             return null;
+        if (given.IsFormula && Scope is var (table, values))
+            return Evaluate(given, table, values);
         double parsed = given.Number;
         bool isNumber = given.Kind == JsonValueKind.Number
             || (given.Kind == JsonValueKind.String && double.TryParse(given.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out parsed));
@@ -201,7 +206,7 @@ internal sealed class EntryReader(Problems problems)
     public T[] References<T>(Value? value, Registry<T> registry, string relation)
         where T : class => Array.ConvertAll(List(value)?.Items ?? [], item => Reference(item, registry, relation)!);
 
-    private static string Quote(ReadOnlySpan<char> text) => text.Length > LongestQuoted ? $"\"{text[..LongestQuoted]}..\"" : $"\"{text}\"";
+    public static string Quote(ReadOnlySpan<char> text) => text.Length > LongestQuoted ? $"\"{text[..LongestQuoted]}..\"" : $"\"{text}\"";
 
     private static string Describe(Value value) => value.Kind switch
     {
@@ -214,6 +219,24 @@ internal sealed class EntryReader(Problems problems)
         _ => "null",
     };
 
+    private double? Evaluate(Value given, ParameterTable table, double[] values)
+    {
+        string fault;
+        try
+        {
+            double value = table.FormulaOf(given.Text).Evaluate(values);
+            if (double.IsFinite(value))
+                return value;
+            fault = $"comes to {Validation.Text(value)}, not a finite number.";
+        }
+        catch (FormatException failure)
+        {
+            fault = failure.Message;
+        }
+        Fail(given, $"has the expression {Quote(given.Text)} {(given.IsNamed ? $"as \"{given.Name}\"" : "in a list")}, which {fault}");
+        return null;
+    }
+
     private bool IsId(Value value)
     {
         if (value.Text.IsEmpty)
@@ -224,8 +247,7 @@ internal sealed class EntryReader(Problems problems)
     private T? Mismatch<T>(Value value, string expected)
         where T : struct
     {
-        bool named = value.Key != Key.Unknown || value.Tape[value.Index].Name.Length >= 0;
-        Fail(value, named ? $"has {Describe(value)} as \"{value.Name}\", which must be {expected}." : $"has {Describe(value)} in a list, where each item must be {expected}.");
+        Fail(value, value.IsNamed ? $"has {Describe(value)} as \"{value.Name}\", which must be {expected}." : $"has {Describe(value)} in a list, where each item must be {expected}.");
         return null;
     }
 }

@@ -6,7 +6,7 @@ namespace FastFrame.Formats;
 internal enum Key : byte
 {
     Unknown,
-    Schema, Format, Title, Dimension, Units, Force, Length,
+    Schema, Format, Title, Dimension, Parameters, Units, Force, Length,
     Materials, Sections, Nodes, Members, Supports, Springs, Constraints, Storeys, LoadCases, Combinations, Envelopes, Probes, Paths, Vehicles,
     Id, E, G, Nu, Alpha, Density, X, Y, Z,
     A, Asy, Asz, J, Iy, Iz,

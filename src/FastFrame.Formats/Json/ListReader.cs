@@ -1,7 +1,7 @@
 namespace FastFrame.Formats;
 
-/// <summary>Turns the entries of a model's lists into calls on a builder.</summary>
-internal sealed class ListReader(ModelBuilder builder, EntryReader read)
+/// <summary>Turns the entries of a model's lists into calls on a builder. Members and loads without expressions are copied from a twin, if there is one.</summary>
+internal sealed class ListReader(ModelBuilder builder, EntryReader read, Model? twin)
 {
     private readonly MemberReader members = new(builder, read);
     private readonly LoadReader loads = new(builder, read);
@@ -22,6 +22,10 @@ internal sealed class ListReader(ModelBuilder builder, EntryReader read)
             case Key.Nodes when Begin("node", Vocabulary.Node):
                 AddNode(entry);
                 break;
+            case Key.Members when twin is not null && !entry.HasFormula && builder.Problems.Count == 0:
+                builder.Problems.Line = entry.Line;
+                builder.AddCopy(twin.Members[number - 1]);
+                return;
             case Key.Members when Begin("member", Vocabulary.Member):
                 members.AddMember(entry);
                 break;
@@ -38,7 +42,7 @@ internal sealed class ListReader(ModelBuilder builder, EntryReader read)
                 AddStorey(entry);
                 break;
             case Key.LoadCases when Begin("load case", Vocabulary.LoadCase):
-                loads.AddCase(entry);
+                loads.AddCase(entry, builder.Problems.Count == 0 ? twin?.Cases[number - 1] : null);
                 break;
             case Key.Combinations when Begin("combination", Vocabulary.Combination):
                 requests.AddCombination(entry);

@@ -3,7 +3,7 @@ namespace FastFrame.Formats;
 /// <summary>Reads load cases.</summary>
 internal sealed class LoadReader(ModelBuilder builder, EntryReader read)
 {
-    public void AddCase(Value entry)
+    public void AddCase(Value entry, LoadCase? twin)
     {
         string id = read.Id(entry);
         LoadCaseBuilder loadCase = id == "" ? new LoadCaseBuilder(builder, id) : builder.AddCase(id);
@@ -13,6 +13,12 @@ internal sealed class LoadReader(ModelBuilder builder, EntryReader read)
         foreach (Value item in loads)
         {
             read.Part = ("load", ++number);
+            if (twin is not null && !item.HasFormula)
+            {
+                builder.Problems.Line = item.Line;
+                loadCase.AddCopy(twin.Loads[number - 1]);
+                continue;
+            }
             if (!read.BeginPart(item) || read.Keyword(read.Required(item, Key.Type), Vocabulary.LoadTypes) is not int type)
                 continue;
             read.CheckKeys(item, Vocabulary.Loads[type]);

@@ -16,22 +16,26 @@ public static class ModelJson
     }
 
     /// <summary>Reads a model from a file.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="parameters">Values that override some of its parameters.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ModelException">The file has faults; each is given with its line.</exception>
-    public static Model Load(string path, CancellationToken cancellationToken = default)
+    public static Model Load(string path, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-        return Read(file, path, cancellationToken);
+        using FileStream file = Open(path);
+        return Read(file, path, parameters, cancellationToken);
     }
 
     /// <summary>Reads a model from a stream, which it leaves open.</summary>
     /// <param name="stream">JSON in UTF-8, UTF-16 or UTF-32.</param>
     /// <param name="name">What errors call the source.</param>
+    /// <param name="parameters">Values that override some of its parameters.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ModelException">The text has faults; each is given with its line.</exception>
-    public static Model Read(Stream stream, string name, CancellationToken cancellationToken = default)
+    public static Model Read(Stream stream, string name, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return new ModelReader(new Problems { File = name }).Read(stream, cancellationToken);
+        return new ModelReader(new Problems { File = name }, parameters).Read(stream, cancellationToken);
     }
 
     /// <summary>Writes a model to a stream, which it leaves open.</summary>
@@ -41,4 +45,6 @@ public static class ModelJson
         ArgumentNullException.ThrowIfNull(stream);
         new ModelWriter(model, new JsonOutput(stream, Workers.Count(null), cancellationToken)).Write();
     }
+
+    internal static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 }

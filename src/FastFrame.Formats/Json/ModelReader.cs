@@ -3,17 +3,33 @@ using System.Text.Json;
 
 namespace FastFrame.Formats;
 
-/// <summary>Reads a model's top level, and hands each list's entries on as soon as the lists that they refer to are complete.</summary>
-internal sealed class ModelReader(Problems problems) : IEntrySink
+/// <summary>Reads a model's top level, and hands each list's entries on as soon as the lists and parameters that they refer to are complete.</summary>
+/// <param name="problems">Collects the faults.</param>
+/// <param name="set">Values that override parameters.</param>
+/// <param name="table">The parameters, if they have been read before.</param>
+/// <param name="twin">An earlier build of the same text, whose entries without expressions need not be read again.</param>
+internal sealed class ModelReader(Problems problems, IReadOnlyDictionary<string, double>? set, ParameterTable? table = null, Model? twin = null) : IEntrySink
 {
     private readonly EntryReader read = new(problems);
     private readonly bool[] streamed = new bool[byte.MaxValue + 1];
+    private readonly int[] entriesRead = new int[byte.MaxValue + 1];
     private ListReader? lists;
-    private int entryNumber;
+    private bool awaitsParameters;
+
+    public ParameterTable? Parameters => read.Scope?.Table;
 
     public Model Read(Stream stream, CancellationToken cancellation)
     {
-        if (new TapeReader(this, problems).Read(stream, cancellation) is Value root && read.Begin(root, "the model", 0))
+        Value? root = new TapeReader(this, problems).Read(stream, cancellation);
+        if (root is null)
+            problems.ThrowIfAny();
+        return Build(root!.Value);
+    }
+
+    /// <summary>Reads what is left on the tape.</summary>
+    public Model Build(Value root)
+    {
+        if (read.Begin(root, "the model", 0))
             Finish(root);
         problems.ThrowIfAny();
         return lists!.Builder.Build();
@@ -23,8 +39,9 @@ internal sealed class ModelReader(Problems problems) : IEntrySink
     {
         if (lists is null && root[Key.Dimension] is { Kind: JsonValueKind.Number, Number: 2 or 3 } dimension)
             Start((int)dimension.Number);
-        entryNumber = 0;
-        bool ready = lists is not null && !streamed[(int)list] && list switch
+        if (root[Key.Parameters] is not null && root[Key.Format] is null or { Number: Vocabulary.Format })
+            Define(root);
+        bool ready = lists is not null && !awaitsParameters && !streamed[(int)list] && list switch
         {
             Key.Materials or Key.Sections or Key.Nodes => true,
             Key.Members => Has(Key.Materials) && Has(Key.Sections) && Has(Key.Nodes),
@@ -36,11 +53,25 @@ internal sealed class ModelReader(Problems problems) : IEntrySink
         return ready;
     }
 
-    public void Add(Key list, Value entry) => lists!.Add(list, entry, ++entryNumber);
+    public bool Add(Key list, Value entry)
+    {
+        awaitsParameters = entry.HasFormula && read.Scope is null;
+        if (!awaitsParameters)
+            lists!.Add(list, entry, ++entriesRead[(int)list]);
+        return !awaitsParameters;
+    }
+
+    private void Define(Value root)
+    {
+        if (read.Scope is not null)
+            return;
+        ParameterTable parameters = table ?? new ParameterTable(root[Key.Parameters], problems.File);
+        read.Scope = (parameters, parameters.Evaluate(set, problems.File));
+    }
 
     private bool Has(Key list) => streamed[(int)list];
 
-    private void Start(int dimension) => lists = new ListReader(ModelBuilder.For(dimension, problems), read);
+    private void Start(int dimension) => lists = new ListReader(ModelBuilder.For(dimension, problems), read, twin);
 
     private void Finish(Value root)
     {
@@ -57,20 +88,20 @@ internal sealed class ModelReader(Problems problems) : IEntrySink
         Units? units = read.Object(root[Key.Units], Vocabulary.Units) is Value labels ? new Units(read.Text(labels[Key.Force]), read.Text(labels[Key.Length])) : null;
         Value?[] waiting = Array.ConvertAll(Vocabulary.Lists, list => read.List(root[list]));
 
-        double? dimension = read.Number(read.Required(root, Key.Dimension));
+        double? dimension = root[Key.Dimension] is { IsFormula: true } formula ? read.OfKind(formula, JsonValueKind.Number, "2 or 3")?.Number : read.Number(read.Required(root, Key.Dimension));
         if (dimension is not (null or 2 or 3))
             read.Fail(root[Key.Dimension]!.Value, $"has the dimension {Validation.Text(dimension.Value)}, which must be 2 or 3.");
         if (dimension is not (2 or 3))
             return;
         if (lists is null)
             Start((int)dimension);
+        Define(root);
         (lists!.Builder.Title, lists.Builder.Units) = (title, units);
 
         foreach (Value? list in waiting)
         {
             if (list is null)
                 continue;
-            entryNumber = 0;
             foreach (Value entry in list.Value)
                 Add(list.Value.Key, entry);
         }

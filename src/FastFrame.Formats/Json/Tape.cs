@@ -7,6 +7,10 @@ internal struct Token
 {
     public JsonValueKind Kind;
     public Key Key;
+
+    /// <summary>Whether it is a text that starts with =, or holds one.</summary>
+    public bool HasFormula;
+
     public int Line;
     public int End;
 
@@ -74,7 +78,15 @@ internal readonly record struct Value(Tape Tape, int Index)
 
     public double Number => Tape[Index].Number;
 
+    /// <inheritdoc cref="Token.HasFormula"/>
+    public bool HasFormula => Tape[Index].HasFormula;
+
+    public bool IsFormula => HasFormula && Kind == JsonValueKind.String;
+
     public ReadOnlySpan<char> Text => Tape.Characters(Tape[Index].Text);
+
+    /// <summary>Whether it is a property, not an item of a list.</summary>
+    public bool IsNamed => Key != Key.Unknown || Tape[Index].Name.Length >= 0;
 
     public string Name => Tape[Index].Name.Length < 0 ? Key.Name() : Tape.Characters(Tape[Index].Name).ToString();
 

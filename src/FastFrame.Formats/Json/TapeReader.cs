@@ -10,11 +10,12 @@ internal interface IEntrySink
     /// <summary>Whether it wants this list's entries now. If not, they stay on the tape. The root holds all that came before.</summary>
     bool BeginList(Value root, Key list);
 
-    void Add(Key list, Value entry);
+    /// <summary>Whether it took the entry. If not, that and the rest of its list stay on the tape.</summary>
+    bool Add(Key list, Value entry);
 }
 
-/// <summary>Reads JSON from a stream, a buffer at a time, onto a tape.</summary>
-internal sealed class TapeReader(IEntrySink sink, Problems problems)
+/// <summary>Reads JSON from a stream, a buffer at a time, onto a tape. Without a sink, all of it stays there.</summary>
+internal sealed class TapeReader(IEntrySink? sink, Problems problems)
 {
     private const int MostDepth = 32;
     private const int FirstBufferBytes = 1 << 16;
@@ -110,7 +111,7 @@ internal sealed class TapeReader(IEntrySink sink, Problems problems)
                 if (depth == 1 && tape[0].Kind == JsonValueKind.Object)
                 {
                     tape[0].End = tape.Count;
-                    streaming = sink.BeginList(new Value(tape, 0), key);
+                    streaming = sink?.BeginList(new Value(tape, 0), key) == true;
                     charactersBeforeEntry = tape.CharacterCount;
                 }
                 Begin(JsonValueKind.Array);
@@ -123,6 +124,8 @@ internal sealed class TapeReader(IEntrySink sink, Problems problems)
             case JsonTokenType.String:
                 (int, int) text = KeepString(ref reader);
                 Begin(JsonValueKind.String).Text = text;
+                if (tape.Characters(text) is ['=', ..])
+                    MarkFormula();
                 break;
             case JsonTokenType.Number:
                 TakeNumber(ref reader);
@@ -132,11 +135,15 @@ internal sealed class TapeReader(IEntrySink sink, Problems problems)
                 break;
         }
 
-        if (streaming && depth == 2)
-        {
-            sink.Add(tape[open[1]].Key, new Value(tape, open[1] + 1));
+        if (streaming && depth == 2 && (streaming = sink!.Add(tape[open[1]].Key, new Value(tape, open[1] + 1))))
             tape.Truncate(open[1] + 1, charactersBeforeEntry);
-        }
+    }
+
+    private void MarkFormula()
+    {
+        tape[tape.Count - 1].HasFormula = true;
+        foreach (int owner in open.AsSpan(0, depth))
+            tape[owner].HasFormula = true;
     }
 
     private ref Token Begin(JsonValueKind kind)

@@ -19,7 +19,7 @@ internal static class Vocabulary
 
     public static readonly Key[] Dimensions = [Key.B, Key.H, Key.D, Key.T, Key.Tw, Key.Tf];
 
-    public static readonly KeySet Model = new([Key.Schema, Key.Format, Key.Title, Key.Dimension, Key.Units, .. Lists]);
+    public static readonly KeySet Model = new([Key.Schema, Key.Format, Key.Title, Key.Dimension, Key.Parameters, Key.Units, .. Lists]);
     public static readonly KeySet Units = new(Key.Force, Key.Length);
     public static readonly KeySet Material = new(Key.Id, Key.E, Key.G, Key.Nu, Key.Alpha, Key.Density);
     public static readonly KeySet Section = new([Key.Id, .. Properties, Key.Shape, Key.Shear, .. Dimensions]);

@@ -10,12 +10,11 @@ internal sealed class PanelFactor<T> : CholeskyFactor
     private readonly PanelStore<T> store;
     private readonly PanelSchedule schedule;
     private readonly VectorWidth width;
-    private readonly double[] scales;
+    private double[] scales = [];
 
-    private PanelFactor(SymbolicFactor symbolic, double[] scales, CholeskyOptions options)
+    private PanelFactor(SymbolicFactor symbolic, CholeskyOptions options)
         : base(symbolic)
     {
-        this.scales = scales;
         width = options.ChosenWidth;
         schedule = new PanelSchedule(symbolic.Layout, Workers.Count(options.Threads));
         store = new PanelStore<T>(symbolic.Layout);
@@ -23,16 +22,22 @@ internal sealed class PanelFactor<T> : CholeskyFactor
 
     public static PanelFactor<T> Compute(SymbolicFactor symbolic, SymmetricMatrix matrix, CholeskyOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
-        var scaled = new ScaledMatrix(matrix, symbolic.Layout);
-        var factor = new PanelFactor<T>(symbolic, scaled.Scales, options);
+        var factor = new PanelFactor<T>(symbolic, options);
+        factor.Refactorize(matrix, options, progress, cancellation);
+        return factor;
+    }
+
+    internal override void Refactorize(SymmetricMatrix matrix, CholeskyOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    {
         try
         {
-            factor.HeldEquations = new Factorization<T>(scaled, factor.store, options, cancellation).Run(factor.schedule, progress);
-            return factor;
+            var scaled = new ScaledMatrix(matrix, Symbolic.Layout);
+            scales = scaled.Scales;
+            HeldEquations = new Factorization<T>(scaled, store, options, cancellation).Run(schedule, progress);
         }
         catch
         {
-            factor.Dispose();
+            Dispose();
             throw;
         }
     }

@@ -64,6 +64,9 @@ public sealed class Model
 
     internal ImmutableArray<Storey> Storeys { get; }
 
+    /// <summary>The mass of the members that have a density.</summary>
+    public double Mass => MemberMass.Total(this);
+
     internal Heights Heights => heights ??= new Heights(Dimension, Nodes);
 
     internal Floors Floors => floors ??= new Floors(this);

@@ -221,6 +221,17 @@ public abstract class ModelBuilder
         Constraints.Add(id, constraint with { Directions = Validation.Directions(constraint, "ties", tied) });
     }
 
+    /// <summary>Adds the member of a model whose nodes have the same numbers, and whose materials and sections have the same ids.</summary>
+    internal void AddCopy(Member twin)
+    {
+        ImmutableArray<Segment> segments = twin.Segments.IsEmpty ? [] : [.. twin.Segments.Select(segment => segment with { Start = Same(segment.Start)!, End = Same(segment.End) })];
+        var member = new Member(Members.Items.Count, twin.Id, Nodes.Items[twin.From.Index], Nodes.Items[twin.To.Index], Materials.Find(twin.Material.Id) ?? twin.Material, Same(twin.Section), segments, twin.Options);
+        MemberRules.Check(member);
+        Members.Add(member.Id, member);
+
+        Section? Same(Section? section) => Sections.Find(section?.Id) ?? section;
+    }
+
     internal Material Add(Material material)
     {
         Validation.Check(material);

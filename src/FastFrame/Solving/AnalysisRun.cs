@@ -24,8 +24,7 @@ internal sealed class AnalysisRun : IProgress<double>
 
     public int Threads => Statistics.Threads;
 
-    /// <summary>The analysis of the last pattern, which serves again while the pattern holds.</summary>
-    public SymbolicFactor? Symbolic { get; set; }
+    public FactorCache Cache { get; init; } = new(keepsFactor: false);
 
     public void Begin(AnalysisPhase next, double fraction = 0)
     {

@@ -9,12 +9,16 @@ internal interface IFactor : IDisposable
     void Solve(Memory<double>[] columns, CancellationToken cancellation);
 }
 
-internal sealed class SupernodalFactor(CholeskyFactor factor) : IFactor
+internal sealed class SupernodalFactor(CholeskyFactor factor, bool isOwned = true) : IFactor
 {
     /// <inheritdoc cref="CholeskyFactor.HeldEquations"/>
     public int[] HeldEquations => factor.HeldEquations;
 
     public void Solve(Memory<double>[] columns, CancellationToken cancellation) => factor.SolveEach(columns, cancellation);
 
-    public void Dispose() => factor.Dispose();
+    public void Dispose()
+    {
+        if (isOwned)
+            factor.Dispose();
+    }
 }

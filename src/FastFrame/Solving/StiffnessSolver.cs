@@ -96,7 +96,7 @@ internal sealed class StiffnessSolver : IDisposable
         // A float factor also serves where a double one would not fit.
         Analyze();
         bool single = run.Options.Precision == FactorPrecision.Automatic
-            && (run.Options.AlwaysTrySingle || PrecisionChoice.SinglePays(symbolic!, expectedLoads) || symbolic!.Shortage(run.Options.Cholesky) is not null);
+            && (run.Options.AlwaysTrySingle || PrecisionChoice.SinglePays(symbolic!, expectedLoads) || (!run.Cache.Holds(symbolic!, singlePrecision: false) && symbolic!.Shortage(run.Options.Cholesky) is not null));
         if (!single || TryFactorize(run.Options.Cholesky with { SinglePrecision = true, PivotFloor = SinglePivotFloor }) is not null)
             FactorizeInDouble();
     }
@@ -120,7 +120,7 @@ internal sealed class StiffnessSolver : IDisposable
     {
         run.Begin(AnalysisPhase.Order);
         CholeskyOptions options = run.Options.Cholesky;
-        symbolic = run.Symbolic = run.Symbolic?.Pattern.SameAs(matrix.Pattern) == true ? run.Symbolic : SymbolicFactor.Analyze(matrix.Pattern, options, run.Cancellation);
+        symbolic = run.Cache.Analyze(matrix.Pattern, options, run.Cancellation);
         (run.Statistics.FactorEntries, run.Statistics.FactorFlops) = (symbolic.Entries, symbolic.Flops);
         run.Statistics.Kernel = $"vector{(int)options.ChosenWidth}{(options.Blas is null ? "" : "-blas")}";
     }
@@ -152,7 +152,7 @@ internal sealed class StiffnessSolver : IDisposable
         run.Begin(AnalysisPhase.Factor);
         try
         {
-            Use(new SupernodalFactor(symbolic!.Factorize(matrix, options, run, run.Cancellation)), options.SinglePrecision);
+            Use(run.Cache.Factorize(matrix, options, run), options.SinglePrecision);
             return null;
         }
         catch (NotPositiveDefiniteException failure)

@@ -81,6 +81,18 @@ public sealed class CaseResults
         return probe.Kind == ProbeKind.Distance ? chord.Unit.Dot(shift) : chord.Cross(shift).Z / chord.Dot(chord);
     }
 
+    /// <summary>The first of the nodes that move furthest, and how far; null if there are no nodes.</summary>
+    internal (Node? Node, double Distance) Farthest()
+    {
+        (Node? farthest, double distance) = (null, 0);
+        for (int node = 0; node < movements.Length; node++)
+        {
+            if (farthest is null || movements[node].Linear.Length > distance)
+                (farthest, distance) = (structure.Model.Nodes[node], movements[node].Linear.Length);
+        }
+        return (farthest, distance);
+    }
+
     /// <summary>The largest difference of a member's, a spring's or a support's force from that in other results.</summary>
     internal double Difference(CaseResults other)
     {

@@ -25,7 +25,7 @@ public class SchemaTests
             Distinct([parts.SelectMany(part => part["enum"]?.AsArray().ToArray() ?? [part["const"]]).Where(word => word?.GetValueKind() == JsonValueKind.String).Select(word => (string)word!)]));
         Assert.Equal(
             Distinct([sets.SelectMany(set => set.Keys.Select(key => key.Name()))]),
-            Distinct([Descendants(JsonNode.Parse(AsJson.EveryKey)!).Where(node => node.Parent is JsonObject { } owner && !owner.GetPath().EndsWith("factors", StringComparison.Ordinal)).Select(node => node.GetPropertyName())]));
+            Distinct([Descendants(JsonNode.Parse(AsJson.EveryKey)!).Where(node => node.Parent is JsonObject { } owner && owner.GetPath().Split('.')[^1] is not ("factors" or "parameters")).Select(node => node.GetPropertyName())]));
 
         static IEnumerable<T> Statics<T>() => typeof(Vocabulary).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => field.GetValue(null)).OfType<T>();
         static string[] Distinct(IEnumerable<IEnumerable<string>> lists) => [.. lists.Select(list => string.Join(' ', list.Distinct().Order())).Distinct().Order()];

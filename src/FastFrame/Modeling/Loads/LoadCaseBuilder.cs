@@ -57,5 +57,14 @@ public sealed class LoadCaseBuilder
         return this;
     }
 
+    /// <summary>Adds the load of a model whose nodes and members have the same numbers.</summary>
+    internal void AddCopy(Load load) => Add(load switch
+    {
+        NodeLoad on => on with { Node = model.Nodes.Items[on.Node.Index] },
+        Settlement on => on with { Node = model.Nodes.Items[on.Node.Index] },
+        MemberLoad on => on with { Member = model.Members.Items[on.Member.Index] },
+        _ => load,
+    });
+
     internal LoadCase Build() => new(Id, [.. loads]);
 }

@@ -1,0 +1,22 @@
+using System.CommandLine;
+
+namespace FastFrame.Cli;
+
+internal sealed class MergeCommand : Command
+{
+    public MergeCommand(Terminal terminal)
+        : base("merge", "Joins the shards of a sweep, and names any that are missing.\nExample: fastframe merge 1.csv 2.csv --out study.csv")
+    {
+        var shards = new Argument<string[]>("shards") { Description = "The shards' files in any order, or a folder of them.", Arity = ArgumentArity.OneOrMore };
+        var output = new Option<string>("--out") { Description = "The whole table.", HelpName = "FILE.csv", Required = true };
+        Add(shards);
+        Add(output);
+        SetAction(parsed =>
+        {
+            string path = parsed.GetRequiredValue(output);
+            int rows = ShardMerge.Run(parsed.GetRequiredValue(shards), path, terminal.Cancellation);
+            (OutputFiles.IsDevice(path) ? terminal.Error : terminal.Out).WriteLine($"{Wording.Counted(rows, "variant")} written to {Terminal.Printable(path)}.");
+            return ExitCode.Done;
+        });
+    }
+}

@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.Globalization;
+using FastFrame.Formats;
+
+namespace FastFrame.Cli;
+
+internal sealed class SweepCommand : Command
+{
+    private readonly Argument<string> model = new("model") { Description = "The model file (.json), with parameters." };
+    private readonly Option<string> output = new("--out") { Description = "The table of results, a row for each variant.", HelpName = "FILE.csv", Required = true };
+    private readonly Option<bool> resume = new("--resume") { Description = "Completes the table of a sweep that was stopped." };
+    private readonly Option<string> shard = new("--shard") { Description = "Runs only slice I, from 1, of N. merge joins the slices.", HelpName = "I/N" };
+    private readonly Option<string> slurm = new("--slurm") { Description = "Submits N shards as a Slurm job array, and their merge. Run again, it submits what is unfinished.", HelpName = "N" };
+    private readonly Option<string[]> sbatch = new("--sbatch") { Description = "Any other option for sbatch, as --sbatch=--qos=long. It may be repeated.", HelpName = "OPTION", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string>[] passedOn =
+    [
+        new("--partition") { Description = "The Slurm partition.", HelpName = "NAME" },
+        new("--time") { Description = "The time limit of each Slurm job.", HelpName = "H:MM:SS" },
+        new("--account") { Description = "The Slurm account.", HelpName = "NAME" },
+        new("--mem") { Description = "The memory of each Slurm job.", HelpName = "4G" },
+    ];
+
+    private readonly PlanOptions plan = new();
+    private readonly SetOption set = new();
+    private readonly SolverOptions solver = new();
+    private readonly Terminal terminal;
+
+    public SweepCommand(Terminal terminal)
+        : base("sweep", "Solves many variants of a model, and tabulates their probes.\nExample: fastframe sweep study.json --vary h=3:4:11 --vary E=2e8,2.1e8 --out study.csv")
+    {
+        this.terminal = terminal;
+        Add(model);
+        foreach (Option option in (Option[])[.. plan.All, output, set, resume, shard, slurm, .. passedOn, sbatch])
+            Add(option);
+        solver.AddTo(this);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        (string path, string? tablePath, string given) = (parsed.GetRequiredValue(model), plan.TablePath(parsed), parsed.GetRequiredValue(output));
+        (AnalysisOptions options, Shard slice, int? shards) = (solver.Read(parsed), ShardOf(parsed.GetValue(shard)), parsed.Count(slurm));
+        string[] sbatchOptions = [.. passedOn.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}"), .. parsed.GetValue(sbatch) ?? []];
+        if (shards is null ? sbatchOptions.Length > 0 : parsed.GetValue(shard) is not null || OutputFiles.IsDevice(given))
+            throw new UsageException(shards is null ? $"{sbatchOptions[0]} is for Slurm, so it needs --slurm." : "--slurm makes its own shards and needs a file, so it goes with neither --shard nor a device as --out.");
+        using var files = new OutputFiles(path, tablePath ?? path);
+        string target = OutputFiles.IsDevice(given) ? given : files.Target(given, "--out", ".csv");
+        if (!OutputFiles.IsDevice(given))
+            files.Target(SweepStamp.PathBeside(target), "--out", ".json");
+
+        ModelFile.Check(path);
+        byte[] text = File.ReadAllBytes(path);
+        byte[]? tableText = tablePath is null ? null : File.Exists(tablePath) ? File.ReadAllBytes(tablePath) : throw new UsageException($"{tablePath}: there is no such file.");
+        SortedDictionary<string, double> fixedValues = set.Read(parsed);
+        var parametric = ParametricModel.Read(new MemoryStream(text), path, fixedValues, terminal.Cancellation);
+        (Variants variants, string description) = plan.Read(parsed, tableText, parametric.Table, terminal);
+        if (variants.Names.FirstOrDefault(fixedValues.ContainsKey) is string both)
+            throw new UsageException($"Parameter \"{both}\" is both set and varied.");
+        string[] settings = [.. fixedValues.Select(value => $"{set.Name}={value.Key}={CsvTable.Text(value.Value)}")];
+        var job = new SweepJob(text, parametric, variants, string.Join('\n', [description, .. settings]), options);
+        if (shards is null)
+            return new LocalSweep(job, slice, terminal).Run(target, parsed.GetValue(resume));
+
+        var cluster = new SlurmSweep(target, Math.Min(shards.Value, variants.Count), job.Stamp, terminal);
+        cluster.Submit(
+            tableText is null ? [(cluster.ModelCopy, text)] : [(cluster.ModelCopy, text), (cluster.TableCopy, tableText)],
+            [.. plan.Repeat(parsed, cluster.TableCopy), .. settings, .. solver.Repeat(parsed)],
+            sbatchOptions,
+            options.Threads ?? 1);
+        return ExitCode.Done;
+    }
+
+    /// <summary>Slices go round, so 0 is N, and a count from 0 covers them all too.</summary>
+    private static Shard ShardOf(string? text) => text is null ? Shard.Whole
+        : text.Split('/') is [string first, string second] && int.TryParse(first, CultureInfo.InvariantCulture, out int number) && int.TryParse(second, CultureInfo.InvariantCulture, out int count)
+            && count is > 0 and <= 1_000_000 && number >= 0 && number <= count
+            ? new Shard(number == 0 ? count : number, count)
+            : throw new UsageException($"--shard is \"{text}\", but it must be I/N with I from 1 to N, such as 2/8, and N at most a million.");
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Text;
+
+namespace FastFrame.Cli;
+
+/// <summary>Reads back the lines of a sweep's CSV file, and checks that they are the rows of a shard, in order. A last line without its end is torn, and is not there.</summary>
+internal sealed class RowReader(Stream stream, string path, Shard shard)
+{
+    private readonly BufferedStream input = new(stream);
+    private readonly List<byte> line = [];
+    private int columns;
+
+    public int Rows { get; private set; }
+
+    /// <summary>The bytes of the whole lines that were read.</summary>
+    public long Length { get; private set; }
+
+    /// <summary>Call it first. Lines come with their ends.</summary>
+    public string? Header()
+    {
+        string? header = NextLine();
+        columns = header is null ? 0 : Columns(header);
+        return header;
+    }
+
+    public string? NextRow()
+    {
+        if (NextLine() is not string row)
+            return null;
+        int variant = shard.VariantAt(Rows);
+        if (!row.StartsWith(string.Create(CultureInfo.InvariantCulture, $"{variant},"), StringComparison.Ordinal) || Columns(row) != columns || row.Contains('\0'))
+            throw new UsageException($"{path}:{Rows + 2}: this is not the row of variant {variant} as a sweep writes it. If the file was edited or damaged, cut it off before this line.");
+        Rows++;
+        return row;
+    }
+
+    private static int Columns(string text)
+    {
+        bool quoted = false;
+        return 1 + text.Count(c => !(quoted ^= c == '"') && c == ',');
+    }
+
+    private string? NextLine()
+    {
+        line.Clear();
+        for (int next = input.ReadByte(); next >= 0; next = input.ReadByte())
+        {
+            line.Add((byte)next);
+            if (next != '\n')
+                continue;
+            Length += line.Count;
+            return Encoding.UTF8.GetString([.. line]);
+        }
+        return null;
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text;
+
+namespace FastFrame.Cli;
+
+/// <summary>Joins the shards of a sweep into the file that one run would have written.</summary>
+internal static class ShardMerge
+{
+    /// <summary>Returns the number of rows. A folder stands for the shards in it.</summary>
+    public static int Run(IEnumerable<string> inputs, string output, CancellationToken cancellation)
+    {
+        (string Path, SweepStamp Stamp)[] shards = [.. inputs.SelectMany(input => Tables(input, output)).Select(path => (path, Stamp: StampOf(path))).OrderBy(shard => shard.Stamp.ShardNumber)];
+        if (shards.Length == 0)
+            throw new UsageException("There are no shards to merge.");
+        SweepStamp stamp = shards[0].Stamp;
+        foreach (((string path, SweepStamp other), (string before, SweepStamp earlier)) in shards.Skip(1).Zip(shards))
+        {
+            if ((stamp.Difference(other) ?? (other.ShardCount != stamp.ShardCount ? $"it is shard {other.Shard}, not one of {stamp.ShardCount}" : other.Shard == earlier.Shard ? $"both are shard {other.Shard}" : null)) is string cause)
+                throw new UsageException($"{path} does not go with {before}: {cause}.");
+        }
+        ThrowIfIncomplete(shards, [.. inputs.Where(input => !Path.Exists(input))]);
+
+        using var files = new OutputFiles([.. shards.Select(shard => shard.Path)]);
+        Stream table = files.Create(output, "--out", ".csv")!;
+        List<FileStream> opened = [];
+        try
+        {
+            opened.AddRange(shards.Select(shard => File.OpenRead(shard.Path)));
+            RowReader[] readers = [.. shards.Select((shard, i) => new RowReader(opened[i], shard.Path, shard.Stamp.Shard))];
+            string?[] headers = Array.ConvertAll(readers, reader => reader.Header());
+            if (Array.FindIndex(headers, header => header is null || header != headers[0]) is >= 0 and int odd)
+                throw new UsageException($"{shards[odd].Path} does not have the columns of the other shards.");
+            table.Write(Encoding.UTF8.GetBytes(headers[0]!));
+            for (int variant = 0; variant < stamp.Variants; variant++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                table.Write(Encoding.UTF8.GetBytes(readers[variant % readers.Length].NextRow()!));
+            }
+        }
+        finally
+        {
+            opened.ForEach(file => file.Dispose());
+        }
+        if (!OutputFiles.IsDevice(output))
+            stamp.For(Shard.Whole).WriteBeside(output, files);
+        files.Commit();
+        return stamp.Variants;
+    }
+
+    /// <summary>A file that is not there is told with the shards that are missing.</summary>
+    private static IEnumerable<string> Tables(string input, string output) => Directory.Exists(input)
+        ? Directory.EnumerateFiles(input, "*.csv").Where(path => File.Exists(SweepStamp.PathBeside(path)) && Path.GetFullPath(path) != Path.GetFullPath(output)).Order(StringComparer.Ordinal)
+        : File.Exists(input) ? [input] : [];
+
+    private static SweepStamp StampOf(string path) =>
+        SweepStamp.Beside(path) ?? throw new UsageException($"{SweepStamp.PathBeside(path)} is missing. It says which shard {path} is, so copy it along with that file.");
+
+    private static void ThrowIfIncomplete((string Path, SweepStamp Stamp)[] shards, string[] absent)
+    {
+        SweepStamp stamp = shards[0].Stamp;
+        List<string> faults = [.. absent.Select(path => $"there is no {path}")];
+        string[] missing = [.. Enumerable.Range(1, stamp.ShardCount).Except(shards.Select(shard => shard.Stamp.ShardNumber)).Select(number => new Shard(number, stamp.ShardCount).ToString())];
+        if (missing.Length > 0)
+            faults.Add($"shard{(missing.Length > 1 ? "s" : "")} {string.Join(", ", missing.Take(100))}{(missing.Length > 100 ? ", .." : "")} {(missing.Length > 1 ? "are" : "is")} missing");
+        foreach ((string path, SweepStamp own) in shards)
+        {
+            if (SweepFile.CountRows(path, own.Shard) is int rows && rows != own.Shard.RowsOf(stamp.Variants))
+                faults.Add($"shard {own.Shard} is unfinished, with {rows} of its {own.Shard.RowsOf(stamp.Variants)} rows in {path}");
+        }
+        if (faults.Count > 0)
+            throw new UsageException($"The sweep is not complete: {string.Join("; ", faults)}. Nothing was written.");
+    }
+}

@@ -1,0 +1,28 @@
+namespace FastFrame;
+
+/// <summary>One variant of a sweep.</summary>
+/// <typeparam name="TVariant">What describes a variant.</typeparam>
+/// <param name="Variant">What its model was built from.</param>
+/// <param name="Results">Its results; null if it failed.</param>
+/// <param name="Failure">A <see cref="ModelException"/> or a <see cref="NoSolutionException"/>; null if it has results.</param>
+public sealed record SweepResult<TVariant>(TVariant Variant, StaticResults? Results, Exception? Failure);
+
+/// <summary>Analyses many variants of a model, doing again only the work that changed.</summary>
+public static class Sweep
+{
+    /// <summary>
+    /// Streams the static results of each variant, in order, and the same for any number of threads. Only a few variants are
+    /// in memory at a time. One that is invalid or unstable gets its failure, and the sweep goes on.
+    /// </summary>
+    /// <param name="variants">The parameters of each variant, in any form. They are read as they are needed.</param>
+    /// <param name="build">Makes the model of a variant, of any topology. It is called from several threads at once.</param>
+    /// <param name="options">For every variant. Small models run one on each thread, and large ones share the threads.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static IEnumerable<SweepResult<TVariant>> Run<TVariant>(
+        IEnumerable<TVariant> variants, Func<TVariant, Model> build, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(variants);
+        ArgumentNullException.ThrowIfNull(build);
+        return new SweepRun<TVariant, SweepResult<TVariant>>(build, result => result, options ?? new AnalysisOptions()).Run(variants, cancellationToken);
+    }
+}
