@@ -10,7 +10,7 @@ internal sealed record LinearSystem(int[] ColumnStarts, int[] Rows, double[] Val
 
     public static LinearSystem Of(Structure structure, bool keepZeros)
     {
-        SymmetricMatrix matrix = StiffnessAssembly.Assemble(structure, StiffnessAssembly.Pattern(structure), Environment.ProcessorCount, CancellationToken.None);
+        SymmetricMatrix matrix = StiffnessAssembly.Assemble(structure, new SymmetricMatrix(StiffnessAssembly.Pattern(structure)), Environment.ProcessorCount, CancellationToken.None);
         (int[] starts, int[] rows, double[] values) = matrix.ToColumns(keepZeros);
         var forces = new Vector6[structure.NodeCount];
         return new LinearSystem(starts, rows, values, [.. structure.Model.Cases.SelectMany(loadCase =>

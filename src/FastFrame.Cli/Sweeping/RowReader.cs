@@ -6,8 +6,9 @@ namespace FastFrame.Cli;
 /// <summary>Reads back the lines of a sweep's CSV file, and checks that they are the rows of a shard, in order. A last line without its end is torn, and is not there.</summary>
 internal sealed class RowReader(Stream stream, string path, Shard shard)
 {
-    private readonly BufferedStream input = new(stream);
+    private readonly byte[] buffer = new byte[1 << 14];
     private readonly List<byte> line = [];
+    private Memory<byte> unread;
     private int columns;
 
     public int Rows { get; private set; }
@@ -43,10 +44,12 @@ internal sealed class RowReader(Stream stream, string path, Shard shard)
     private string? NextLine()
     {
         line.Clear();
-        for (int next = input.ReadByte(); next >= 0; next = input.ReadByte())
+        while (!(unread = unread.IsEmpty ? buffer.AsMemory(0, stream.Read(buffer)) : unread).IsEmpty)
         {
-            line.Add((byte)next);
-            if (next != '\n')
+            int taken = unread.Span.IndexOf((byte)'\n') is >= 0 and int end ? end + 1 : unread.Length;
+            line.AddRange(unread.Span[..taken]);
+            unread = unread[taken..];
+            if (line[^1] != '\n')
                 continue;
             Length += line.Count;
             return Encoding.UTF8.GetString([.. line]);

@@ -35,7 +35,8 @@ internal sealed class SweepJob
     /// <summary>How the row of a variant starts.</summary>
     public string Prefix(int variant) => $"{CsvTable.Text(variant)},{string.Concat(variants.ValuesAt(variant).Select(value => CsvTable.Text(value) + ","))}";
 
-    public IEnumerable<SweepRow> Run(IEnumerable<int> numbers, CancellationToken cancellation) => new SweepRun<int, SweepRow>(variant => model.Build(variants[variant]), RowOf, options).Run(numbers, cancellation);
+    public IEnumerable<SweepRow> Run(IEnumerable<int> numbers, CancellationToken cancellation) =>
+        new SweepRun<int, SweepRow>(variant => model.Build(variants[variant]), RowOf, options) { DropsResults = true }.Run(numbers, cancellation);
 
     private static string Digest(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 

@@ -71,7 +71,12 @@ internal sealed class ModelReader(Problems problems, IReadOnlyDictionary<string,
 
     private bool Has(Key list) => streamed[(int)list];
 
-    private void Start(int dimension) => lists = new ListReader(ModelBuilder.For(dimension, problems), read, twin);
+    private void Start(int dimension)
+    {
+        lists = new ListReader(ModelBuilder.For(dimension, problems), read, twin);
+        lists.Builder.Nodes.Reserve(twin?.Nodes.Length ?? 0);
+        lists.Builder.Members.Reserve(twin?.Members.Length ?? 0);
+    }
 
     private void Finish(Value root)
     {

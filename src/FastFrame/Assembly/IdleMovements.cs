@@ -49,6 +49,15 @@ internal sealed class IdleMovements
     private void Run()
     {
         MakePorts();
+
+        // Most joints are held by two members that bend both ways, and then need no more thought.
+        foreach (ref readonly Element element in structure.Elements.AsSpan())
+        {
+            if (element is not { Modes: { AboutZ: EndMoments.Both, AboutY: EndMoments.Both }, HasArms: false })
+                continue;
+            axes[element.From].Include(element.Axes.Y, element.Axes.Z);
+            axes[element.To].Include(element.Axes.Y, element.Axes.Z);
+        }
         foreach (SpringElement spring in structure.Springs)
         {
             if (spring.IsRotational)

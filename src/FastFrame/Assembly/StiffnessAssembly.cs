@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using FastFrame.Sparse;
 
 namespace FastFrame;
@@ -28,10 +29,10 @@ internal static class StiffnessAssembly
         return new SymmetricPattern(Graph.FromEdges(equations.GroupSizes, CollectionsMarshal.AsSpan(first), CollectionsMarshal.AsSpan(second)));
     }
 
-    public static SymmetricMatrix Assemble(Structure structure, SymmetricPattern pattern, int threads, CancellationToken cancellation)
+    /// <summary>Fills a matrix of zeros that has the structure's pattern, and returns it.</summary>
+    public static SymmetricMatrix Assemble(Structure structure, SymmetricMatrix matrix, int threads, CancellationToken cancellation)
     {
-        var matrix = new SymmetricMatrix(pattern);
-        Workers.ForRanges(pattern.GroupCount, GroupsPerTask, threads, (first, end) =>
+        Workers.ForRanges(matrix.Pattern.GroupCount, GroupsPerTask, threads, (first, end) =>
         {
             cancellation.ThrowIfCancellationRequested();
             for (int group = first; group < end; group++)
@@ -50,8 +51,7 @@ internal static class StiffnessAssembly
     {
         Equations equations = structure.Equations;
         int node = equations.NodeOf[group];
-        Direction free = equations.Free[node];
-        Vector6 still = default;
+        Span<Vector512<double>> own = stackalloc Vector512<double>[Vector6.Count], here = stackalloc Vector512<double>[Vector6.Count], there = stackalloc Vector512<double>[Vector6.Count];
         foreach (int end in structure.EndsAt(node))
         {
             ref readonly Element element = ref structure.Elements[end >> 1];
@@ -59,25 +59,39 @@ internal static class StiffnessAssembly
                 continue;
             bool atStart = (end & 1) == 0;
             int other = atStart ? element.To : element.From, otherGroup = equations.GroupOf[other];
-            int diagonal = matrix.Pattern.BlockOffset(group, group), below = otherGroup > group ? matrix.Pattern.BlockOffset(group, otherGroup) : -1;
-            for (Direction rest = free; rest != 0; rest &= rest - 1)
-            {
-                Vector6 unit = structure.Freedoms.UnitAt(node, Components.First(rest)), here, there;
-                if (atStart)
-                    element.Resist(unit, still, out here, out there);
-                else
-                    element.Resist(still, unit, out there, out here);
-                AddColumn(matrix.Values, ref diagonal, free, structure.Freedoms.ToNode(node, here));
-                if (below >= 0)
-                    AddColumn(matrix.Values, ref below, equations.Free[other], structure.Freedoms.ToNode(other, there));
-            }
+            if (element.HasArms || structure.Freedoms.IsTurned(node) || structure.Freedoms.IsTurned(other))
+                MoveEachWay(structure.Freedoms, element, atStart, here, there);
+            else
+                EndStiffness.Columns(element, atStart, here, there);
+            for (int c = 0; c < own.Length; c++)
+                own[c] += here[c];
+            if (otherGroup > group)
+                AddBlock(matrix.Values.AsSpan(matrix.Pattern.BlockOffset(group, otherGroup)), equations.Free[other], equations.Free[node], there);
+        }
+        AddBlock(matrix.Values.AsSpan(matrix.Pattern.BlockOffset(group, group)), equations.Free[node], equations.Free[node], own);
+    }
+
+    /// <summary>The columns of any member, in its nodes' own axes.</summary>
+    private static void MoveEachWay(Freedoms freedoms, in Element element, bool atStart, Span<Vector512<double>> here, Span<Vector512<double>> there)
+    {
+        (int node, int other) = atStart ? (element.From, element.To) : (element.To, element.From);
+        for (int c = 0; c < Vector6.Count; c++)
+        {
+            Vector6 unit = freedoms.UnitAt(node, c);
+            element.Resist(atStart ? unit : default, atStart ? default : unit, out Vector6 start, out Vector6 end);
+            (here[c], there[c]) = (freedoms.ToNode(node, atStart ? start : end).ToLanes(), freedoms.ToNode(other, atStart ? end : start).ToLanes());
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddColumn(double[] values, ref int at, Direction rows, in Vector6 forces)
+    private static void AddBlock(Span<double> block, Direction rows, Direction columns, Span<Vector512<double>> all)
     {
-        for (; rows != 0; rows &= rows - 1)
-            values[at++] += forces[Components.First(rows)];
+        ReadOnlySpan<double> lanes = MemoryMarshal.Cast<Vector512<double>, double>(all);
+        for (int at = 0; columns != 0; columns &= columns - 1)
+        {
+            ReadOnlySpan<double> column = lanes[(Components.First(columns) * Vector512<double>.Count)..];
+            for (Direction rest = rows; rest != 0; rest &= rest - 1)
+                block[at++] += column[Components.First(rest)];
+        }
     }
 }

@@ -13,7 +13,8 @@ internal sealed class Structure
     private readonly Incidence springEnds;
     private double typicalStiffness;
 
-    public Structure(Model model, int threads, CancellationToken cancellation = default)
+    /// <summary>It may take over the elements of a <paramref name="spent"/> structure, which must not be used again.</summary>
+    public Structure(Model model, int threads, Structure? spent = null, CancellationToken cancellation = default)
     {
         Model = model;
         var profiles = new Profiles();
@@ -22,7 +23,7 @@ internal sealed class Structure
             stretches[m] = profiles.Of(model.Members[m]);
         profiles.Integrate(threads, cancellation);
 
-        Elements = GC.AllocateUninitializedArray<Element>(stretches.Length);
+        Elements = spent?.Elements.Length == stretches.Length ? spent.Elements : GC.AllocateUninitializedArray<Element>(stretches.Length);
         Workers.ForRanges(Elements.Length, MembersPerTask, threads, MakeElements);
         List<SpringElement> springs = [];
         SupportOf = Indices.Filled(NodeCount, -1);
@@ -152,12 +153,33 @@ internal sealed class Structure
 
     private void MakeElements(int first, int end)
     {
-        for (int m = first; m < end; m++)
+        // Frames repeat a few kinds of member, so the latest distinct ones are searched for a twin.
+        Span<int> recent = [-1, -1, -1, -1];
+        for (int m = first, next = 0; m < end; m++)
         {
+            if (TwinAmong(recent, Model.Members[m]) is >= 0 and int twin)
+            {
+                Elements[m] = new Element(Elements[twin], Model.Members[m], Model.Dimension);
+                continue;
+            }
+            recent[next++ % recent.Length] = m;
             Elements[m] = new Element(Model.Members[m], Model.Dimension, SystemOf(m));
             if (!Elements[m].IsRepresentable)
                 throw new ModelException($"{Model.Members[m]} has a stiffness too large or too small to compute with. Check its properties and their units.");
         }
+    }
+
+    private int TwinAmong(ReadOnlySpan<int> candidates, Member member)
+    {
+        foreach (int candidate in candidates)
+        {
+            if (candidate >= 0 && Model.Members[candidate] is var other && other.Length == member.Length && stretches[candidate] == stretches[member.Index]
+                && ReferenceEquals(other.Material, member.Material) && ReferenceEquals(other.Options, member.Options) && member.Options.IsPlain)
+            {
+                return candidate;
+            }
+        }
+        return -1;
     }
 
     private void Number(CancellationToken cancellation)

@@ -25,6 +25,21 @@ internal struct Subspace
             basis[Rank++] = vector.Unit;
     }
 
+    /// <summary>Takes in two unit vectors at right angles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Include(in Vector3D first, in Vector3D second)
+    {
+        if (Rank == 0)
+        {
+            (basis[0], basis[1], Rank) = (first, second, 2);
+        }
+        else if (Rank < 3)
+        {
+            Include(first);
+            Include(second);
+        }
+    }
+
     /// <summary>Extends the basis to all of space.</summary>
     public void Complete()
     {

@@ -43,6 +43,13 @@ internal readonly struct Element
         static bool IsUsable(Bending k, double perLength) => k.Start >= 0 && k.End >= 0 && double.IsNormal((k.Start + k.End) * perLength * perLength);
     }
 
+    /// <summary>For a plain member that differs from another's only in where it lies.</summary>
+    public Element(in Element twin, Member member, int dimension)
+    {
+        this = twin;
+        (From, To, Axes) = (member.From.Index, member.To.Index, Axes.Of(member, dimension));
+    }
+
     private Element(in Element original, in BasicMatrix stiffness, ModeSet modes, ModeSet locked)
     {
         this = original;
@@ -55,6 +62,8 @@ internal readonly struct Element
 
     /// <summary>About the greatest such force.</summary>
     public double Stiffest => Math.Max(Stiffness.Axial, Stiffness.LargestRotational * perLength * perLength);
+
+    public bool HasArms => arms is not null;
 
     public Vector3D StartArm => arms?.StartOffset ?? default;
 

@@ -14,6 +14,12 @@ internal sealed class Registry<T>(string kind, Problems problems)
 
     public T? Find(ReadOnlySpan<char> id) => byId.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(id, out T? item) ? item : null;
 
+    public void Reserve(int count)
+    {
+        byId.EnsureCapacity(count);
+        Items.EnsureCapacity(count);
+    }
+
     public bool Holds(T item, int index) => index < Items.Count && ReferenceEquals(Items[index], item);
 
     /// <summary>A null id leaves the entry nameless.</summary>

@@ -35,10 +35,10 @@ internal sealed class AnalysisRun : IProgress<double>
         Report(fraction);
     }
 
-    public Structure Prepare(Model model)
+    public Structure Prepare(Model model, Structure? spent = null)
     {
         Begin(AnalysisPhase.Assemble);
-        return new Structure(model, Threads, Cancellation);
+        return new Structure(model, Threads, spent, Cancellation);
     }
 
     public void Finish() => Begin(phase, 1);

@@ -3,7 +3,7 @@ using FastFrame.Sparse;
 namespace FastFrame;
 
 /// <summary>
-/// Keeps the last ordering while the pattern holds, the factor's memory while that does, and the factor itself while the
+/// Keeps the last ordering while the pattern holds, the memory of the matrix and the factor while that does, and the factor itself while the
 /// matrix does. What it returns has the same bits as if nothing had been kept. It serves one solver at a time.
 /// </summary>
 /// <param name="keepsFactor">If not, it only keeps the ordering, and a factor belongs to its solver.</param>
@@ -13,11 +13,23 @@ internal sealed class FactorCache(bool keepsFactor) : IDisposable
     private CholeskyFactor? factor;
     private CholeskyOptions? factorOptions;
     private double[] factorized = [];
+    private SymmetricMatrix? assembled;
 
     /// <summary>How often it has had to order, and to factorise.</summary>
     public (int Orderings, int Factorizations) Counts { get; private set; }
 
     public bool Holds(SymbolicFactor analysis, bool singlePrecision) => factor?.Symbolic == analysis && factorOptions!.SinglePrecision == singlePrecision;
+
+    /// <summary>A matrix of zeros.</summary>
+    public SymmetricMatrix MatrixOf(SymmetricPattern pattern)
+    {
+        if (!keepsFactor)
+            return new SymmetricMatrix(pattern);
+        if (assembled?.Pattern.SameAs(pattern) != true)
+            return assembled = new SymmetricMatrix(pattern);
+        Array.Clear(assembled.Values);
+        return assembled;
+    }
 
     public SymbolicFactor Analyze(SymmetricPattern pattern, CholeskyOptions options, CancellationToken cancellation)
     {

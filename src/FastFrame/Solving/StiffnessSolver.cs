@@ -28,7 +28,7 @@ internal sealed class StiffnessSolver : IDisposable
     {
         (this.run, this.expectedLoads) = (run, expectedLoads);
         run.Begin(AnalysisPhase.Assemble);
-        matrix = StiffnessAssembly.Assemble(structure, StiffnessAssembly.Pattern(structure), run.Threads, run.Cancellation);
+        matrix = StiffnessAssembly.Assemble(structure, run.Cache.MatrixOf(StiffnessAssembly.Pattern(structure)), run.Threads, run.Cancellation);
         diagonal = matrix.Diagonal();
         stiffness = new StiffnessOperator(structure, diagonal, run.Threads);
         run.Statistics.Equations = matrix.Order;

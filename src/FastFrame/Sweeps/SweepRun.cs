@@ -15,13 +15,16 @@ internal sealed class SweepRun<TVariant, TRow>(Func<TVariant, Model> build, Func
     private const int AheadPerThread = 8;
 
     private readonly int threads = Workers.Count(options.Threads);
-    private readonly ConcurrentStack<FactorCache> caches = [];
+    private readonly ConcurrentStack<(FactorCache Cache, Structure? Spent)> caches = [];
 
     // Until the first model is seen, variants run one at a time.
     private volatile bool isLarge = true;
 
+    /// <summary>Whether nothing that is kept refers to the results, so that their memory can serve the next variant.</summary>
+    public bool DropsResults { get; init; }
+
     /// <summary>How often any thread has had to order, and to factorise.</summary>
-    public (int Orderings, int Factorizations) Counts => (caches.Sum(cache => cache.Counts.Orderings), caches.Sum(cache => cache.Counts.Factorizations));
+    public (int Orderings, int Factorizations) Counts => (caches.Sum(kept => kept.Cache.Counts.Orderings), caches.Sum(kept => kept.Cache.Counts.Factorizations));
 
     public IEnumerable<TRow> Run(IEnumerable<TVariant> variants, CancellationToken cancellation)
     {
@@ -44,20 +47,20 @@ internal sealed class SweepRun<TVariant, TRow>(Func<TVariant, Model> build, Func
         {
             stop.Cancel();
             Task.WhenAll((IEnumerable<Task>)running).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
-            foreach (FactorCache cache in caches)
+            foreach ((FactorCache cache, _) in caches)
                 cache.Dispose();
         }
     }
 
     private TRow Solve(TVariant variant, CancellationToken cancellation)
     {
-        FactorCache cache = caches.TryPop(out FactorCache? spare) ? spare : new FactorCache(keepsFactor: true);
+        (FactorCache cache, Structure? structure) = caches.TryPop(out (FactorCache, Structure?) spare) ? spare : (new FactorCache(keepsFactor: true), null);
         try
         {
             Model model = build(variant);
             bool large = isLarge = model.Members.Length >= LargeMembers;
             var run = new AnalysisRun(options with { Threads = large ? threads : 1, Progress = null }, cancellation) { Cache = cache };
-            return keep(new SweepResult<TVariant>(variant, new StaticRun(run.Prepare(model), run).Run(), null));
+            return keep(new SweepResult<TVariant>(variant, new StaticRun(structure = run.Prepare(model, structure), run).Run(), null));
         }
         catch (Exception failure) when (failure is ModelException or NoSolutionException)
         {
@@ -65,7 +68,7 @@ internal sealed class SweepRun<TVariant, TRow>(Func<TVariant, Model> build, Func
         }
         finally
         {
-            caches.Push(cache);
+            caches.Push((cache, DropsResults ? structure : null));
         }
     }
 }
