@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 
 namespace FastFrame.Formats;
 
@@ -26,6 +27,18 @@ internal static class TextInput
         };
         var rest = new ResumedStream(head.AsMemory(mark..count), stream);
         return encoding is null ? rest : Encoding.CreateTranscodingStream(rest, encoding, Encoding.UTF8);
+    }
+
+    /// <summary>The whole text, with a line feed at each line's end. Any that is not Unicode is read in the legacy code page, with a warning.</summary>
+    public static string ReadAll(Stream stream, Problems problems)
+    {
+        using var bytes = new MemoryStream();
+        using (Stream utf8 = AsUtf8(stream))
+            utf8.CopyTo(bytes);
+        ReadOnlySpan<byte> all = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+        if (!Utf8.IsValid(all))
+            problems.Warnings.Add($"{problems.File} is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8.");
+        return (Utf8.IsValid(all) ? Encoding.UTF8 : Legacy).GetString(all).ReplaceLineEndings("\n");
     }
 
     /// <summary>Bytes that were read ahead, and then the rest of their stream, which it leaves open.</summary>

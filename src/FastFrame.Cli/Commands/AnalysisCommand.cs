@@ -63,6 +63,7 @@ internal abstract class AnalysisCommand<TResults> : Command
         {
             progress.Show("read");
             Model read = ModelFile.Read(path, set.Read(parsed), Terminal.Cancellation);
+            files.Protect(read.OtherFiles);
             TimeSpan reading = Elapsed;
             results = analyse(read, options with { Progress = progress });
 

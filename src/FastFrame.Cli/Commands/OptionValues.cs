@@ -4,7 +4,7 @@ using System.Globalization;
 namespace FastFrame.Cli;
 
 /// <summary>An option that is one of a few words, the first by default.</summary>
-internal sealed class Choice : Option<string>
+internal class Choice : Option<string>
 {
     private readonly string[] words;
 

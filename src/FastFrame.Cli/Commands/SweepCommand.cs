@@ -20,7 +20,11 @@ internal sealed class SweepCommand : Command
         new("--mem") { Description = "The memory of each Slurm job.", HelpName = "4G" },
     ];
 
+    /// <summary>A Slurm job runs a copy of the model, whose records are still beside the original.</summary>
+    private readonly Option<string> origin = new("--copy-of") { Hidden = true };
+
     private readonly PlanOptions plan = new();
+    private readonly AnalysisChoice analysis = new();
     private readonly SetOption set = new();
     private readonly SolverOptions solver = new();
     private readonly Terminal terminal;
@@ -30,7 +34,7 @@ internal sealed class SweepCommand : Command
     {
         this.terminal = terminal;
         Add(model);
-        foreach (Option option in (Option[])[.. plan.All, output, set, resume, shard, slurm, .. passedOn, sbatch])
+        foreach (Option option in (Option[])[.. plan.All, output, .. analysis.All, set, resume, shard, slurm, .. passedOn, sbatch, origin])
             Add(option);
         solver.AddTo(this);
         SetAction(Run);
@@ -52,19 +56,21 @@ internal sealed class SweepCommand : Command
         byte[] text = File.ReadAllBytes(path);
         byte[]? tableText = tablePath is null ? null : File.Exists(tablePath) ? File.ReadAllBytes(tablePath) : throw new UsageException($"{tablePath}: there is no such file.");
         SortedDictionary<string, double> fixedValues = set.Read(parsed);
-        var parametric = ParametricModel.Read(new MemoryStream(text), path, fixedValues, terminal.Cancellation);
+        var parametric = new ParametricModel(new MemoryStream(text), path, RecordFiles.Beside(parsed.GetValue(origin) ?? path), fixedValues, terminal.Cancellation);
+        files.Protect(parametric.Default.OtherFiles, target);
+        (SweepColumns columns, string[] chosen) = analysis.Read(parsed);
         (Variants variants, string description) = plan.Read(parsed, tableText, parametric.Table, terminal);
         if (variants.Names.FirstOrDefault(fixedValues.ContainsKey) is string both)
             throw new UsageException($"Parameter \"{both}\" is both set and varied.");
-        string[] settings = [.. fixedValues.Select(value => $"{set.Name}={value.Key}={CsvTable.Text(value.Value)}")];
-        var job = new SweepJob(text, parametric, variants, string.Join('\n', [description, .. settings]), options);
+        string[] settings = [.. fixedValues.Select(value => $"{set.Name}={value.Key}={CsvTable.Text(value.Value)}"), .. chosen];
+        var job = new SweepJob(text, parametric, variants, string.Join('\n', [description, .. settings]), columns, options);
         if (shards is null)
             return new LocalSweep(job, slice, terminal).Run(target, parsed.GetValue(resume));
 
         var cluster = new SlurmSweep(target, Math.Min(shards.Value, variants.Count), job.Stamp, terminal);
         cluster.Submit(
             tableText is null ? [(cluster.ModelCopy, text)] : [(cluster.ModelCopy, text), (cluster.TableCopy, tableText)],
-            [.. plan.Repeat(parsed, cluster.TableCopy), .. settings, .. solver.Repeat(parsed)],
+            [.. plan.Repeat(parsed, cluster.TableCopy), .. settings, .. solver.Repeat(parsed), $"{origin.Name}={Path.GetFullPath(path)}"],
             sbatchOptions,
             options.Threads ?? 1);
         return ExitCode.Done;

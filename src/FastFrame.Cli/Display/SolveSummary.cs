@@ -12,10 +12,13 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
 
     private readonly Model model = results.Model;
 
-    public void Write(TimeSpan elapsed)
+    /// <summary>The cases are the peaks of spectra if there are <paramref name="modes"/>.</summary>
+    public void Write(TimeSpan elapsed, ModalResults? modes = null)
     {
         string[] combinations = model.Combinations.IsEmpty ? [] : [Counted(model.Combinations.Length, "combination")];
-        WriteHeading(model, output, [Counted(results.Statistics.Equations, "equation"), Counted(model.Cases.Length, "load case"), .. combinations]);
+        WriteHeading(model, output, [Counted(results.Statistics.Equations, "equation"), .. modes is null ? [Counted(model.Cases.Length, "load case"), .. combinations] : (string[])[]]);
+        if (modes is not null)
+            ModeSummary.Write(modes, output);
 
         bool small = model.Nodes.Length + (2 * model.Members.Length) <= MostTableRows;
         foreach (CaseResults loadCase in results.Cases.Take(MostCasesShown))
@@ -33,7 +36,7 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
         }
         foreach (EnvelopeResults envelope in results.Envelopes.Take(MostCasesShown))
             WriteEnvelope(envelope, small);
-        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"\nSolved in {elapsed.TotalSeconds:0.00} s."));
+        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"\nSolved {(results.IsSecondOrder ? "to second order " : "")}in {elapsed.TotalSeconds:0.00} s."));
     }
 
     private void WriteHeadlines(CaseResults loadCase)

@@ -48,6 +48,17 @@ internal sealed class OutputFiles : IDisposable
         return target;
     }
 
+    /// <summary>Refuses to overwrite inputs that came to light only as the model was read.</summary>
+    public void Protect(IEnumerable<string> more, params string[] otherTargets)
+    {
+        foreach (string input in more.Where(File.Exists).Select(Resolve))
+        {
+            if (files.Select(file => file.Target).Concat(otherTargets).Any(target => IsSame(input, target)))
+                throw new UsageException($"The output would overwrite {input}, which the model reads. Choose another name.");
+            inputs.Add(input);
+        }
+    }
+
     public void Commit()
     {
         foreach ((FileStream stream, _, _) in files)

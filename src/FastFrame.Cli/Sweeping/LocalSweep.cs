@@ -69,6 +69,6 @@ internal sealed class LocalSweep(SweepJob job, Shard shard, Terminal terminal)
         foreach ((string warning, int variant) in warnings)
             terminal.Warn($"First in variant {variant}: {warning}");
         if (warned > 0)
-            terminal.Warn($"The last column counts the warnings of each row; there are some in {Counted(warned, "row")}. solve --set shows them.");
+            terminal.Warn($"The last column counts the warnings of each row; there are some in {Counted(warned, "row")}. A single run with --set shows them.");
     }
 }

@@ -161,6 +161,10 @@ internal sealed class EntryReader(Problems problems)
         ? new Springs(Number(k[Key.Ux]), Number(k[Key.Uy]), Number(k[Key.Uz]), Number(k[Key.Rx]), Number(k[Key.Ry]), Number(k[Key.Rz]))
         : null;
 
+    /// <summary>The ids of cases, each with its factor.</summary>
+    public (string Case, double Factor)[] Factors(Value entry) =>
+        Array.ConvertAll(OfKind(Required(entry, Key.Factors), JsonValueKind.Object, "an object such as {\"dead\": 1.35}")?.Items ?? [], term => (term.Name, Number(term) ?? 0));
+
     /// <summary>Reports a key that the rest of the entry leaves no use for.</summary>
     public void Forbid(Value entry, Key key, string reason)
     {

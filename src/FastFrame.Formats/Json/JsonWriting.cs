@@ -52,6 +52,21 @@ internal static class JsonWriting
         json.WriteEndArray();
     }
 
+    public static void Factors(this Utf8JsonWriter json, (string Id, double Factor)[] factors)
+    {
+        json.WriteStartObject(Key.Factors.Utf8());
+        foreach ((string id, double factor) in factors)
+            json.WriteNumber(id, factor);
+        json.WriteEndObject();
+    }
+
+    /// <summary>A list of numbers on one line.</summary>
+    public static void Numbers(this JsonOutput output, string name, IEnumerable<double> values) => output.Line(name, json => json.Numbers(""u8, [.. values]));
+
+    /// <summary>An object with a vector for each node.</summary>
+    public static void ByNode(this JsonOutput output, string? name, Model model, Vector6[] vectors) =>
+        output.Object(name, vectors.Length, i => model.Nodes[i].Id, (json, i) => json.Vector(vectors[i], model.Dimension));
+
     /// <summary>A list of texts with a line for each.</summary>
     public static void Texts(this JsonOutput output, string name, IReadOnlyList<string> texts)
     {

@@ -7,7 +7,7 @@ internal enum Key : byte
 {
     Unknown,
     Schema, Format, Title, Dimension, Parameters, Units, Force, Length,
-    Materials, Sections, Nodes, Members, Supports, Springs, Constraints, Storeys, LoadCases, Combinations, Envelopes, Probes, Paths, Vehicles,
+    Materials, Sections, Nodes, Members, Supports, Springs, Constraints, Storeys, LoadCases, Combinations, Envelopes, Probes, Paths, Vehicles, Masses, MassSource, Spectra, Histories,
     Id, E, G, Nu, Alpha, Density, X, Y, Z,
     A, Asy, Asz, J, Iy, Iz,
     Shape, Shear, B, H, D, T, Tw, Tf,
@@ -18,6 +18,7 @@ internal enum Key : byte
     Loads, Member, At, Range, Gx, Gy, Gz, Uniform, GradientY, GradientZ,
     Factors, Of, Component, Side,
     Axles, Spacing, Lane, Patch, Load,
+    Gravity, Direction, Points, Damping, Combine, Dt, Values, File, Scale, LoadCase, Periods,
 }
 
 /// <summary>The spelling of the keys. Any letter case is read.</summary>

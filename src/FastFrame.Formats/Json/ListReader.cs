@@ -1,13 +1,15 @@
 namespace FastFrame.Formats;
 
 /// <summary>Turns the entries of a model's lists into calls on a builder. Members and loads without expressions are copied from a twin, if there is one.</summary>
-internal sealed class ListReader(ModelBuilder builder, EntryReader read, Model? twin)
+internal sealed class ListReader(ModelBuilder builder, EntryReader read, RecordFiles records, Model? twin)
 {
     private readonly MemberReader members = new(builder, read);
     private readonly LoadReader loads = new(builder, read);
     private readonly RequestReader requests = new(builder, read);
 
     public ModelBuilder Builder => builder;
+
+    public DynamicsReader Dynamics { get; } = new(builder, read, records);
 
     public void Add(Key list, Value entry, int number)
     {
@@ -58,6 +60,15 @@ internal sealed class ListReader(ModelBuilder builder, EntryReader read, Model? 
                 break;
             case Key.Vehicles when Begin("vehicle", Vocabulary.Vehicle):
                 requests.AddVehicle(entry);
+                break;
+            case Key.Masses when Begin("mass", Vocabulary.Mass):
+                Dynamics.AddMass(entry);
+                break;
+            case Key.Spectra when Begin("spectrum", Vocabulary.Spectrum):
+                Dynamics.AddSpectrum(entry);
+                break;
+            case Key.Histories when Begin("history", Vocabulary.History):
+                Dynamics.AddHistory(entry);
                 break;
         }
         if (read.Failed)

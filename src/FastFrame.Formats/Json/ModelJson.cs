@@ -23,10 +23,10 @@ public static class ModelJson
     public static Model Load(string path, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
         using FileStream file = Open(path);
-        return Read(file, path, parameters, cancellationToken);
+        return new ModelReader(new Problems { File = path }, RecordFiles.Beside(path), parameters).Read(file, cancellationToken);
     }
 
-    /// <summary>Reads a model from a stream, which it leaves open.</summary>
+    /// <summary>Reads a model from a stream, which it leaves open. It opens no files, so histories need their values.</summary>
     /// <param name="stream">JSON in UTF-8, UTF-16 or UTF-32.</param>
     /// <param name="name">What errors call the source.</param>
     /// <param name="parameters">Values that override some of its parameters.</param>
@@ -35,7 +35,7 @@ public static class ModelJson
     public static Model Read(Stream stream, string name, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return new ModelReader(new Problems { File = name }, parameters).Read(stream, cancellationToken);
+        return new ModelReader(new Problems { File = name }, new RecordFiles(null), parameters).Read(stream, cancellationToken);
     }
 
     /// <summary>Writes a model to a stream, which it leaves open.</summary>

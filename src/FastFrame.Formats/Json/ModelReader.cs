@@ -5,10 +5,11 @@ namespace FastFrame.Formats;
 
 /// <summary>Reads a model's top level, and hands each list's entries on as soon as the lists and parameters that they refer to are complete.</summary>
 /// <param name="problems">Collects the faults.</param>
+/// <param name="records">Reads the files that histories name.</param>
 /// <param name="set">Values that override parameters.</param>
 /// <param name="table">The parameters, if they have been read before.</param>
 /// <param name="twin">An earlier build of the same text, whose entries without expressions need not be read again.</param>
-internal sealed class ModelReader(Problems problems, IReadOnlyDictionary<string, double>? set, ParameterTable? table = null, Model? twin = null) : IEntrySink
+internal sealed class ModelReader(Problems problems, RecordFiles records, IReadOnlyDictionary<string, double>? set, ParameterTable? table = null, Model? twin = null) : IEntrySink
 {
     private readonly EntryReader read = new(problems);
     private readonly bool[] streamed = new bool[byte.MaxValue + 1];
@@ -45,7 +46,7 @@ internal sealed class ModelReader(Problems problems, IReadOnlyDictionary<string,
         {
             Key.Materials or Key.Sections or Key.Nodes => true,
             Key.Members => Has(Key.Materials) && Has(Key.Sections) && Has(Key.Nodes),
-            Key.Supports or Key.Springs or Key.Constraints => Has(Key.Nodes),
+            Key.Supports or Key.Springs or Key.Constraints or Key.Masses => Has(Key.Nodes),
             Key.LoadCases => Has(Key.Members),
             _ => false,
         };
@@ -73,7 +74,7 @@ internal sealed class ModelReader(Problems problems, IReadOnlyDictionary<string,
 
     private void Start(int dimension)
     {
-        lists = new ListReader(ModelBuilder.For(dimension, problems), read, twin);
+        lists = new ListReader(ModelBuilder.For(dimension, problems), read, records, twin);
         lists.Builder.Nodes.Reserve(twin?.Nodes.Length ?? 0);
         lists.Builder.Members.Reserve(twin?.Members.Length ?? 0);
     }
@@ -110,5 +111,7 @@ internal sealed class ModelReader(Problems problems, IReadOnlyDictionary<string,
             foreach (Value entry in list.Value)
                 Add(list.Value.Key, entry);
         }
+        if (root[Key.MassSource] is Value source)
+            lists.Dynamics.AddMassSource(source);
     }
 }

@@ -35,6 +35,11 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
         List(Key.Probes, model.Probes, RequestWriter.Write);
         List(Key.Paths, model.Paths, RequestWriter.Write);
         List(Key.Vehicles, model.Vehicles, RequestWriter.Write);
+        List<NodeMass>(Key.Masses, [.. model.Masses], DynamicsWriter.Write);
+        if (model.MassSource is MassSource source)
+            output.Line(Key.MassSource.Name(), json => DynamicsWriter.Write(json, source));
+        List<NamedSpectrum>(Key.Spectra, [.. model.Spectra], DynamicsWriter.Write);
+        List<NamedHistory>(Key.Histories, [.. model.Histories], DynamicsWriter.Write);
         output.Close();
     }
 

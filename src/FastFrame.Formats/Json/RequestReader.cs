@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace FastFrame.Formats;
 
 /// <summary>Reads what a model asks of its results: combinations, envelopes, probes, paths and vehicles.</summary>
@@ -7,9 +5,7 @@ internal sealed class RequestReader(ModelBuilder builder, EntryReader read)
 {
     public void AddCombination(Value entry)
     {
-        string id = read.Id(entry);
-        Value[] terms = read.OfKind(read.Required(entry, Key.Factors), JsonValueKind.Object, "an object such as {\"dead\": 1.35}")?.Items ?? [];
-        (string, double)[] factors = Array.ConvertAll(terms, term => (term.Name, read.Number(term) ?? 0));
+        (string id, (string, double)[] factors) = (read.Id(entry), read.Factors(entry));
         if (!read.Failed)
             builder.Combination(id, factors);
     }

@@ -8,10 +8,7 @@ internal static class RequestWriter
     public static void Write(Utf8JsonWriter json, Combination combination)
     {
         json.Optional(Key.Id, combination.Id);
-        json.WriteStartObject(Key.Factors.Utf8());
-        foreach ((string id, double factor) in combination.Factors)
-            json.WriteNumber(id, factor);
-        json.WriteEndObject();
+        json.Factors(combination.Factors);
     }
 
     public static void Write(Utf8JsonWriter json, Envelope envelope)

@@ -9,7 +9,7 @@ internal static class Vocabulary
     public static readonly Key[] Lists =
     [
         Key.Materials, Key.Sections, Key.Nodes, Key.Members, Key.Supports, Key.Springs, Key.Constraints, Key.Storeys, Key.LoadCases, Key.Combinations, Key.Envelopes, Key.Probes,
-        Key.Paths, Key.Vehicles,
+        Key.Paths, Key.Vehicles, Key.Masses, Key.Spectra, Key.Histories,
     ];
 
     private static readonly Key[] Properties = [Key.A, Key.Asy, Key.Asz, Key.J, Key.Iy, Key.Iz];
@@ -19,7 +19,7 @@ internal static class Vocabulary
 
     public static readonly Key[] Dimensions = [Key.B, Key.H, Key.D, Key.T, Key.Tw, Key.Tf];
 
-    public static readonly KeySet Model = new([Key.Schema, Key.Format, Key.Title, Key.Dimension, Key.Parameters, Key.Units, .. Lists]);
+    public static readonly KeySet Model = new([Key.Schema, Key.Format, Key.Title, Key.Dimension, Key.Parameters, Key.Units, Key.MassSource, .. Lists]);
     public static readonly KeySet Units = new(Key.Force, Key.Length);
     public static readonly KeySet Material = new(Key.Id, Key.E, Key.G, Key.Nu, Key.Alpha, Key.Density);
     public static readonly KeySet Section = new([Key.Id, .. Properties, Key.Shape, Key.Shear, .. Dimensions]);
@@ -44,6 +44,10 @@ internal static class Vocabulary
     public static readonly KeySet Path = new(Key.Id, Key.Members, Key.Nodes);
     public static readonly KeySet Vehicle = new(Key.Id, Key.Axles, Key.Spacing, Key.Lane, Key.Patch);
     public static readonly KeySet Patch = new(Key.Load, Key.Length);
+    public static readonly KeySet Mass = new([Key.Node, .. Movements]);
+    public static readonly KeySet MassSource = new(Key.Factors, Key.Gravity);
+    public static readonly KeySet Spectrum = new(Key.Id, Key.Direction, Key.Points, Key.Damping, Key.Combine);
+    public static readonly KeySet History = new(Key.Id, Key.Dt, Key.Damping, Key.Periods, Key.Values, Key.File, Key.Scale, Key.Direction, Key.LoadCase);
 
     public static readonly string[] LoadTypes = ["node", "point", "distributed", "selfWeight", "temperature", "misfit", "settlement"];
 
@@ -65,6 +69,8 @@ internal static class Vocabulary
     public static readonly string[] LoadAxes = ["global", "local", "projected"];
     public static readonly string[] Shapes = ["rectangle", "circle", "pipe", "box", "i", "tee"];
     public static readonly string[] Profiles = ["linear", "parabolic-start", "parabolic-end"];
+    public static readonly string[] Translations = ["ux", "uy", "uz"];
+    public static readonly string[] ModalCombinations = ["cqc", "srss"];
     public static readonly string[] Sides = ["after", "before"];
     public static readonly string[] NodeComponents = [.. Components.Movements, .. Components.Loads];
     public static readonly string[] MemberComponents = [.. Components.Movements, .. Components.SectionForces];

@@ -5,15 +5,16 @@ public sealed class ParametricModel
 {
     private readonly Value root;
     private readonly Problems reading;
+    private readonly RecordFiles records;
     private readonly Model first;
 
-    private ParametricModel(Stream stream, string name, IReadOnlyDictionary<string, double>? parameters, CancellationToken cancellation)
+    internal ParametricModel(Stream stream, string name, RecordFiles records, IReadOnlyDictionary<string, double>? parameters, CancellationToken cancellation)
     {
-        reading = new Problems { File = name };
+        (reading, this.records) = (new Problems { File = name }, records);
         Value? parsed = new TapeReader(null, reading).Read(stream, cancellation);
         reading.ThrowIfAny();
         root = parsed!.Value;
-        var reader = new ModelReader(Fresh(name), parameters);
+        var reader = new ModelReader(Fresh(name), records, parameters);
         first = reader.Build(root);
         Table = reader.Parameters!;
         Defaults = parameters?.ToDictionary() ?? [];
@@ -34,14 +35,14 @@ public sealed class ParametricModel
     public static ParametricModel Load(string path, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
         using FileStream file = ModelJson.Open(path);
-        return Read(file, path, parameters, cancellationToken);
+        return new ParametricModel(file, path, RecordFiles.Beside(path), parameters, cancellationToken);
     }
 
     /// <inheritdoc cref="ModelJson.Read"/>
     public static ParametricModel Read(Stream stream, string name, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return new ParametricModel(stream, name, parameters, cancellationToken);
+        return new ParametricModel(stream, name, new RecordFiles(null), parameters, cancellationToken);
     }
 
     /// <summary>The model with some parameters set. Those that are expressions follow them, unless they are set too.</summary>
@@ -52,7 +53,7 @@ public sealed class ParametricModel
         Dictionary<string, double> all = new(Defaults);
         foreach ((string name, double value) in parameters)
             all[name] = value;
-        return new ModelReader(Fresh(null), all, Table, first).Build(root);
+        return new ModelReader(Fresh(null), records, all, Table, first).Build(root);
     }
 
     private Problems Fresh(string? file)

@@ -13,7 +13,8 @@ internal static class StiffnessAssembly
 {
     private const int GroupsPerTask = 512;
 
-    public static SymmetricPattern Pattern(Structure structure)
+    /// <summary>A <paramref name="roomy"/> one also holds any <see cref="IPairMatrix"/> on the same members, springs and nodes.</summary>
+    public static SymmetricPattern Pattern(Structure structure, bool roomy = false)
     {
         Equations equations = structure.Equations;
         List<int> first = new(structure.Elements.Length), second = new(structure.Elements.Length);
@@ -25,7 +26,7 @@ internal static class StiffnessAssembly
             second.Add(equations.GroupOf[element.To]);
         }
         if (HasTerms(structure))
-            new TermAssembly(structure).AddLinks(first, second);
+            new TermAssembly(structure, roomy).AddLinks(first, second);
         return new SymmetricPattern(Graph.FromEdges(equations.GroupSizes, CollectionsMarshal.AsSpan(first), CollectionsMarshal.AsSpan(second)));
     }
 

@@ -7,7 +7,9 @@ namespace FastFrame;
 /// Assembles springs, and the members at tied nodes, which any number of unknowns may move. It works on the deformation
 /// that each unknown causes, so a rigid movement adds nothing to the matrix, not even rounding.
 /// </summary>
-internal sealed class TermAssembly(Structure structure)
+/// <param name="structure">What it assembles.</param>
+/// <param name="roomy">Whether the links also cover rigid movements, which a mass resists.</param>
+internal sealed class TermAssembly(Structure structure, bool roomy = false)
 {
     /// <summary>Two ends whose translations differ by this share move together.</summary>
     private const double Together = 1e-15;
@@ -35,6 +37,8 @@ internal sealed class TermAssembly(Structure structure)
         }
         foreach (SpringElement spring in (SpringElement[])[.. structure.Springs, .. structure.Holds])
             Link(spring.From, spring.To);
+        foreach (int node in roomy ? equations.TiedNodes : default)
+            Link(SpringElement.Ground, node);
 
         void Link(int from, int to)
         {
@@ -89,7 +93,7 @@ internal sealed class TermAssembly(Structure structure)
             bool both = i < a.Length && j < b.Length && a[i].Equation == b[j].Equation;
             term.Start = i < a.Length && a[i].Equation == term.Equation ? a[i++].Movement : default;
             term.End = j < b.Length && b[j].Equation == term.Equation ? b[j++].Movement : default;
-            if (both && term.Start.Angular.Largest + term.End.Angular.Largest == 0 && (term.End.Linear - term.Start.Linear).Largest <= Together * term.End.Linear.Largest)
+            if (both && !roomy && term.Start.Angular.Largest + term.End.Angular.Largest == 0 && (term.End.Linear - term.Start.Linear).Largest <= Together * term.End.Linear.Largest)
                 continue;
             int group = equations.GroupOf[equations.PlaceOf(term.Equation).Node];
             if (groups.Count == 0 || groups[^1] != group)

@@ -24,7 +24,7 @@ public sealed class Diagnosis : AnalysisResults
     /// <summary>Whether it has no mechanism.</summary>
     public bool IsStable => MechanismCount == 0;
 
-    /// <summary>The number of independent mechanisms. A movement that is harmless while unloaded, or that slack bars allow, counts if a case calls it up.</summary>
+    /// <summary>The number of independent mechanisms. If there is none, the first movement that a case calls up counts: one that is harmless while unloaded, or that slack bars allow.</summary>
     public int MechanismCount { get; private set; }
 
     /// <summary>A basis of the mechanisms. If their shapes would be huge it has only the first ones, and a warning says so.</summary>
@@ -60,7 +60,7 @@ public sealed class Diagnosis : AnalysisResults
         return forces - (structure.Equations.Count + (structure.Dependents?.Count ?? 0) - structure.Holds.Length - mechanisms);
     }
 
-    private static bool HasNoForce(CaseResults results, Member member)
+    private static bool HasNoForce(SolvedCase results, Member member)
     {
         (Vector6 start, Vector6 end) = results.State.EndForces(member.Index);
         return Math.Max(start.Largest(1 / results.Size), end.Largest(1 / results.Size)) <= results.Checks.NilForce
@@ -94,7 +94,7 @@ public sealed class Diagnosis : AnalysisResults
         {
             StaticResults results = new StaticRun(structure, run).Run();
             Warnings = Warnings.AddRange(results.Warnings.Skip(structure.Warnings.Count));
-            foreach (CaseResults loadCase in results.Cases)
+            foreach (SolvedCase loadCase in results.Cases.Cast<SolvedCase>())
                 zeroForce[loadCase.Id] = [.. Model.Members.Where(member => HasNoForce(loadCase, member))];
         }
         catch (NoSolutionException failure)

@@ -14,6 +14,9 @@ internal sealed class CrossCheckRun
     /// <summary>Where the moments are below this share of the gross one, differences are measured against that share.</summary>
     private const double LeastScale = 1e-5;
 
+    /// <summary>What rounding may leave of a moment that cancels.</summary>
+    private const double Rounding = 1e-14;
+
     private readonly Model model;
     private readonly Model ideal;
     private readonly CrossCheckOptions scope;
@@ -53,7 +56,7 @@ internal sealed class CrossCheckRun
     public DirectMoments[] SolveDirectly()
     {
         Structure structure = run.Prepare(model);
-        CaseResults[] real = Solve(structure);
+        SolvedCase[] real = Solve(structure);
         warnings.AddRange(structure.Warnings);
         try
         {
@@ -77,7 +80,7 @@ internal sealed class CrossCheckRun
         {
             MethodResults[] results = [.. Run(method, direct, withTables)];
             if (results.Length < direct.Length)
-                notRun[method] = $"it does not settle in load case \"{direct[results.Length].Id}\", as happens with very many joints between supports or very unequal stiffnesses";
+                notRun.TryAdd(method, $"it does not settle in load case \"{direct[results.Length].Id}\", as happens with very many joints between supports or very unequal stiffnesses");
             for (int k = 0; k < direct.Length && results.Length == direct.Length; k++)
                 found[k].Add(results[k]);
         }
@@ -107,14 +110,14 @@ internal sealed class CrossCheckRun
         return difference == 0 ? 0 : difference / Math.Max(Largest(direct), leastScale);
     }
 
-    private (double Start, double End)[] MomentsOf(CaseResults results) =>
+    private (double Start, double End)[] MomentsOf(SolvedCase results) =>
         [.. model.Members.Select(member => results.State.EndForces(member.Index)).Select(forces => (forces.Start.Angular.Z, forces.End.Angular.Z))];
 
-    private CaseResults[] Solve(Structure structure)
+    private SolvedCase[] Solve(Structure structure)
     {
         // Moments may be small beside the axial forces, which the solver's checks are measured against.
         using var solver = new StaticSolver(structure, ids.Length, run) { PolishAbove = 1e-13 };
-        CaseResults[] results = [.. ids.Chunk(StaticSolver.CasesPerBatch).SelectMany(batch => solver.Solve(batch.Length, (k, threads) => new CaseLoads(structure, batch[k], model.TermsOf(batch[k]), threads)))];
+        SolvedCase[] results = [.. ids.Chunk(StaticSolver.CasesPerBatch).SelectMany(batch => solver.Solve(batch.Length, (k, threads) => new CaseLoads(structure, batch[k], model.TermsOf(batch[k]), threads)))];
         warnings.AddRange(results.Select(loadCase => loadCase.Checks.Judge(loadCase.Id)).OfType<string>().Except(warnings));
         return results;
     }
@@ -135,12 +138,18 @@ internal sealed class CrossCheckRun
             if (solver.Solve(loads, tables) is not var (moments, iterations) || !Array.TrueForAll(moments, double.IsFinite))
                 yield break;
             (double, double)[] sections = loads.SectionMoments(moments);
-            yield return new MethodResults(model, method, sections)
+            var results = new MethodResults(model, method, sections)
             {
                 Iterations = iterations,
                 Difference = Difference(sections, expected.Ideal, LeastScale * Math.Max(expected.Gross, loads.Largest)),
                 Tables = [.. tables ?? []],
             };
+            if (results.Disagrees && results.Difference * Largest(expected.Ideal) < Rounding * solver.Cancelled)
+            {
+                notRun[method] = $"very unequal stiffnesses cost it too many digits in load case \"{expected.Id}\"; make the stiffest members rigid";
+                yield break;
+            }
+            yield return results;
         }
     }
 

@@ -3,6 +3,9 @@ namespace FastFrame;
 /// <summary>A classical method, made ready for one frame.</summary>
 internal interface IHandMethod
 {
+    /// <summary>The largest moment that cancelled in the last answer, whose rounding stays in it.</summary>
+    double Cancelled => 0;
+
     /// <summary>The final moment at each end; null if the iteration does not settle. Its work is added to <paramref name="tables"/>, if given.</summary>
     (double[] Moments, int Iterations)? Solve(HandLoads loads, List<WorkedTable>? tables);
 }

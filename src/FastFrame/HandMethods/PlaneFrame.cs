@@ -34,6 +34,7 @@ public sealed class PlaneFrame
             $"The frame in the plane {name} is checked in isolation, with its own supports and in-plane loads, and with {(normal == 0 ? "Y" : "X")} as its x. Members that cross the plane neither load nor hold it.");
         Spring[] springs = [.. space.Springs.Where(spring => IsInside(spring.From) && IsInside(spring.To))];
         HashSet<Node> used = [.. inside.SelectMany(member => (Node[])[member.From, member.To]), .. springs.SelectMany(spring => (Node[])[spring.From, spring.To])];
+        KeepLoadedTies(used, IsInside);
         foreach (Node node in space.Nodes.Where(used.Contains))
             nodes[node] = builder.AddNode(node.Id, Flat(node.Position));
         Array.ForEach(inside, Add);
@@ -72,6 +73,18 @@ public sealed class PlaneFrame
     private Vector3D Flat(Vector3D vector) => plane.ToLocal(vector) with { Z = 0 };
 
     private Vector6 Flat(in Vector6 vector) => plane.ToLocal(vector).Only(Components.DirectionsIn(2));
+
+    /// <summary>Lateral loads often act on a node that only a diaphragm holds. One in the plane joins the frame; those outside it are named.</summary>
+    private void KeepLoadedTies(HashSet<Node> used, Func<Node, bool> isInside)
+    {
+        HashSet<Node> loaded = [.. space.Cases.SelectMany(loadCase => loadCase.Loads).OfType<NodeLoad>().Where(load => Flat(load.Force) != default).Select(load => load.Node)];
+        loaded.ExceptWith(space.Members.SelectMany(member => (Node[])[member.From, member.To]));
+        loaded.ExceptWith(used);
+        Node[] tied = [.. space.Constraints.Where(tie => Array.Exists(tie.Nodes, used.Contains)).SelectMany(tie => tie.Nodes).Where(loaded.Contains).Distinct()];
+        used.UnionWith(tied.Where(isInside));
+        if (tied.Where(node => !isInside(node)).Select(node => node.Id).ToArray() is { Length: > 0 } outside)
+            builder.Problems.Warnings.Add($"The loads on {Names.List("node", outside)}, tied to the frame from outside its plane, are left out.");
+    }
 
     /// <summary>The components in some axes that become ux, uy and rz.</summary>
     private int[] Map(in Axes axes, object owner)

@@ -12,11 +12,13 @@ internal sealed class SwayCorrection(HandFrame frame, Sway[] sways, IDistributio
     /// <summary>The equations are solved again for what rounding leaves of the holding forces.</summary>
     private const int Rounds = 3;
 
-    private readonly List<(double[] Moments, double[] Extensions)> units = [];
+    private readonly List<(double[] Moments, double[] Extensions, double Largest)> units = [];
     private readonly List<WorkedTable> unitTables = [];
     private Matrix<double>? equations;
     private LU<double>? factor;
     private int swayIterations;
+
+    public double Cancelled { get; private set; }
 
     public (double[] Moments, int Iterations)? Solve(HandLoads loads, List<WorkedTable>? tables)
     {
@@ -40,6 +42,7 @@ internal sealed class SwayCorrection(HandFrame frame, Sway[] sways, IDistributio
                 Dense.AddScaled(extensions, step[j], units[j].Extensions);
             }
         }
+        Cancelled = units.Select((unit, j) => Math.Abs(amounts[j]) * unit.Largest).Max();
         tables?.AddRange([.. unitTables, EquationTable(holding, amounts), SumTable(held, amounts, moments)]);
         return (moments, Math.Max(iterations, swayIterations));
 
@@ -52,7 +55,7 @@ internal sealed class SwayCorrection(HandFrame frame, Sway[] sways, IDistributio
         {
             double[] moments = new double[frame.EndCount], extensions = new double[frame.LineSprings.Count];
             sway.AddTo(frame, 1, moments, extensions);
-            units.Add((moments, extensions));
+            units.Add((moments, extensions, moments.Max(Math.Abs)));
             if (Distribute(moments, null, $"Sway {units.Count}: {sway.Name}", withTables ? unitTables : null) is not int iterations)
                 return false;
             swayIterations = Math.Max(swayIterations, iterations);

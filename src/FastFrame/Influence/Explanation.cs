@@ -20,7 +20,7 @@ public sealed class Explanation : AnalysisResults
 
     private const int MembersPerTask = 1024;
 
-    private Explanation(string probe, CaseResults real, CaseResults unit, IEnumerable<string> warnings, AnalysisRun run)
+    private Explanation(string probe, SolvedCase real, SolvedCase unit, IEnumerable<string> warnings, AnalysisRun run)
         : base(real.State.Structure.Model, warnings, run.Statistics)
     {
         (ProbeId, CaseId, Value) = (probe, real.Id, real.Probe(probe));
@@ -95,7 +95,7 @@ public sealed class Explanation : AnalysisResults
         var run = new AnalysisRun(options, cancellationToken);
         Structure structure = run.Prepare(model);
         CaseLoads unitLoads = UnitAction.Of(structure, $"unit action of {probeId}", probe);
-        CaseResults[] both;
+        SolvedCase[] both;
         SelfStress? redundancy;
         using (var solver = new StaticSolver(structure, 2, run))
         {

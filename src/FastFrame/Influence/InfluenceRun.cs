@@ -72,7 +72,7 @@ internal sealed class InfluenceRun
         for (int first = 0; first < probes.Length; first += StaticSolver.CasesPerBatch)
         {
             Probe[] batch = probes[first..Math.Min(probes.Length, first + StaticSolver.CasesPerBatch)];
-            CaseResults[] units = solver.Solve(batch.Length, (k, _) => UnitAction.Of(structure, $"unit action of {name(batch[k])}", batch[k]), (double)first / probes.Length);
+            SolvedCase[] units = solver.Solve(batch.Length, (k, _) => UnitAction.Of(structure, $"unit action of {name(batch[k])}", batch[k]), (double)first / probes.Length);
             warnings.AddRange(units.Select(unit => unit.Checks.Judge(unit.Id)).OfType<string>().Take(1));
             Workers.For(batch.Length, run.Threads, (k, _) => lines[first + k] = route.LineOf(batch[k], units[k]));
         }

@@ -17,6 +17,9 @@ internal sealed class MemberLines(Route route, int leg, Member member, Vector3D 
 
     private const int GoldenSteps = 40;
 
+    /// <summary>On a plateau, as all along a cantilever, the bounds would never close. A peak needs far fewer sections than this.</summary>
+    private const int MostSections = 4000, MostRefined = 16;
+
     public Member Member => member;
 
     /// <summary>The simple-beam moment at the unit load, over x (L - x) / L.</summary>
@@ -38,18 +41,23 @@ internal sealed class MemberLines(Route route, int leg, Member member, Vector3D 
             return best;
         var known = new SortedList<double, double>(sections.ToDictionary(placement => placement.Section!.Value.At, placement => sense * placement.Value));
         var open = new PriorityQueue<(double From, double To), double>(known.Keys.Zip(known.Keys.Skip(1)).Select(part => (part, -Bound(part.First, part.Second))));
-        while (open.TryDequeue(out (double From, double To) part, out double bound) && -bound > sense * best.Value * (1 + Gap) && part.To - part.From > Gap * Gap * member.Length)
+        double slight = Gap * ends[0].Length * (vehicle.Axles.Sum() + ((vehicle.Lane + (vehicle.Patch?.Load ?? 0)) * member.Length));
+        while (open.TryDequeue(out (double From, double To) part, out double bound) && -bound > Math.Max(slight, sense * best.Value * (1 + Gap))
+            && part.To - part.From > Gap * Gap * member.Length && known.Count < MostSections)
         {
             double middle = (part.From + part.To) / 2;
             known[middle] = Try(middle);
             open.Enqueue((part.From, middle), -Bound(part.From, middle));
             open.Enqueue((middle, part.To), -Bound(middle, part.To));
         }
-        for (int i = 0; i < known.Count; i++)
+        for (int i = 0, refined = 0; i < known.Count && refined < MostRefined; i++)
         {
             (int before, int after) = (Math.Max(0, i - 1), Math.Min(known.Count - 1, i + 1));
             if (known.Values[i] >= Math.Max(sense * best.Value * (1 - Gap), Math.Max(known.Values[before], known.Values[after])))
+            {
                 Refine(known.Keys[before], known.Keys[after]);
+                refined++;
+            }
         }
         return best;
 

@@ -46,7 +46,7 @@ internal sealed class Route
     };
 
     /// <summary>The influence line of a probe: how far its unit action moves the path down.</summary>
-    public Curve LineOf(Probe probe, CaseResults unit)
+    public Curve LineOf(Probe probe, SolvedCase unit)
     {
         List<CurvePiece> pieces = [];
         double size = unit.LargestTranslation;
@@ -65,7 +65,7 @@ internal sealed class Route
     private double Down(in Vector6 movement) => -up.Dot(movement.Linear);
 
     /// <summary>A load exactly at a section lies on the side of the dislocation that the probe does not.</summary>
-    private (double, double)? AtSection(Probe probe, CaseResults unit)
+    private (double, double)? AtSection(Probe probe, SolvedCase unit)
     {
         if (probe.Kind != ProbeKind.SectionForce || Array.IndexOf(Path.Members, probe.Member) is not (>= 0 and int leg))
             return null;

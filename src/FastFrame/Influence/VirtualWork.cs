@@ -4,7 +4,7 @@ namespace FastFrame;
 /// <param name="real">The case.</param>
 /// <param name="unit">The results of the unit action.</param>
 /// <param name="probe">What that acts on.</param>
-internal sealed class VirtualWork(CaseResults real, CaseResults unit, Probe probe)
+internal sealed class VirtualWork(SolvedCase real, SolvedCase unit, Probe probe)
 {
     private readonly Structure structure = real.State.Structure;
     private readonly SpanLoads loads = new();

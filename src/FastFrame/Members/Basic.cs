@@ -35,6 +35,9 @@ internal readonly record struct Basic(double Axial, double Torsion, double Start
             x, turn.X, (-y / length) - ((1 - fraction) * turn.Z), (fraction * turn.Z) - (y / length), (z / length) - ((1 - fraction) * turn.Y), (fraction * turn.Y) + (z / length));
     }
 
+    /// <summary>The deformations that movements of the ends, in member axes, cause.</summary>
+    public static Basic OfEnds(in Vector6 start, in Vector6 end, double length) => OfSlip(end, 1, length) - OfSlip(start, 0, length);
+
     public double Dot(in Basic other) =>
         (Axial * other.Axial) + (Torsion * other.Torsion) + (StartZ * other.StartZ) + (EndZ * other.EndZ) + (StartY * other.StartY) + (EndY * other.EndY);
 

@@ -14,6 +14,27 @@ internal sealed class DeflectedMember(SpanField field, Axes axes, Vector6 start,
 
     public SpanField Field { get; } = field;
 
+    /// <summary>A member with known end forces. <paramref name="joint"/> is the movement of the joint at its start, carried along any offset, in member axes.</summary>
+    public static DeflectedMember Of(in BasicSystem system, in Axes axes, SpanLoads loads, in Vector6 joint, in Basic deformations, in (Vector6 Start, Vector6 End) forces)
+    {
+        var field = new SpanField();
+        field.Trace(system, loads, forces.Start);
+        return new DeflectedMember(field, axes, system.StartMovement(joint, deformations, forces, field.EndMovement), system.Length);
+    }
+
+    /// <summary>A member whose joints move its ends by given amounts, in member axes.</summary>
+    public static DeflectedMember Between(in BasicSystem system, in Axes axes, SpanLoads loads, in (Vector6 Start, Vector6 End) ends)
+    {
+        var cantilever = new SpanField();
+        cantilever.Trace(system, loads, default);
+        (BasicMatrix stiffness, Basic deformations) = (system.Stiffness(), Basic.OfEnds(ends.Start, ends.End, system.Length));
+        ((Vector6 start, Vector6 end), Basic basic) = (system.FixedEndForces(stiffness, cantilever), stiffness.Times(deformations));
+        return Of(system, axes, loads, ends.Start, deformations, (start + basic.SectionForces(0, system.Length), end + basic.SectionForces(1, system.Length)));
+    }
+
+    /// <summary>The angle by which its axis has turned, in member axes. With shear strain that is not the rotation of the section.</summary>
+    public Vector3D TiltAt(double x) => Vector3D.UnitX.Cross(Field.SlopeAt(x, start).Linear);
+
     public Vector6 MovementAt(double x) => axes.ToGlobal(start.CarriedAlong(new Vector3D(x, 0)) + Field.MovementAt(x));
 
     /// <summary>The movement at a fraction of one piece, which at a dislocation is that on the piece's side.</summary>

@@ -67,6 +67,16 @@ internal readonly struct Element
 
     public Vector3D StartArm => arms?.StartOffset ?? default;
 
+    public Vector3D EndArm => arms?.EndOffset ?? default;
+
+    /// <summary>The movements that the joints give the ends of the flexible part, in member axes.</summary>
+    public (Vector6 Start, Vector6 End) Ends(Vector6[] movements) => Ends(movements[From], movements[To]);
+
+    /// <inheritdoc cref="Ends(Vector6[])"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Vector6 Start, Vector6 End) Ends(in Vector6 start, in Vector6 end) =>
+        arms is null ? (Axes.ToLocal(start), Axes.ToLocal(end)) : (Axes.ToLocal(start.CarriedAlong(arms.StartOffset)), Axes.ToLocal(end.CarriedAlong(arms.EndOffset)));
+
     /// <summary>Differences come first, so a large rigid movement costs few digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Basic Deformations(in Vector6 start, in Vector6 end)

@@ -69,6 +69,11 @@ internal sealed class LoadDiagram
             Edges.Add(load.From);
             Edges.Add(load.To);
         }
+        foreach (CubicLoad load in loads.Cubics)
+        {
+            Edges.Add(load.From);
+            Edges.Add(load.To);
+        }
         Edges.Sort();
 
         Jumps.Clear();

@@ -37,7 +37,7 @@ internal sealed class SpanField
             pieces = new SpanPiece[edges.Count - 1];
 
         Vector6 forces = startForces, movement = default, strainRate = 1 / length * (loads.LastStrain - loads.FirstStrain);
-        for (int p = 0, s = 0; p < edges.Count - 1; p++)
+        for (int p = 0, s = 0, c = 0; p < edges.Count - 1; p++)
         {
             while (system.Stretches[s].To * length <= edges[p])
                 s++;
@@ -47,6 +47,10 @@ internal sealed class SpanField
             piece.Part = new PlacedStretch((edges[p] - from) / span, (edges[p + 1] - from) / span, system.Stretches[s].Stretch);
             piece.Strain = (loads.FirstStrain + (piece.Start * strainRate), piece.Length * strainRate);
             piece.Carry(forces - diagram.Jumps[p], diagram.On(p), loads.Weight);
+            while (c < loads.Cubics.Count && loads.Cubics[c].To <= edges[p])
+                c++;
+            if (c < loads.Cubics.Count && loads.Cubics[c].From <= edges[p])
+                piece.Add(loads.Cubics[c]);
             (forces, movement) = (piece.ForcesAt(1), piece.MovementAt(1, InverseModuli));
         }
         (EndForces, EndMovement) = (forces - diagram.Jumps[^1], Slipped(movement, loads, length));
@@ -59,6 +63,13 @@ internal sealed class SpanField
     }
 
     public Vector6 MovementAt(double x) => PieceAt(x) is int p && p < Pieces.Length ? pieces[p].MovementAt(Within(p, x), InverseModuli) : EndMovement;
+
+    /// <summary>The rate at which the movement changes, in a member whose start has moved.</summary>
+    public Vector6 SlopeAt(double x, in Vector6 start)
+    {
+        int p = Math.Clamp(PieceAt(x), 0, Pieces.Length - 1);
+        return pieces[p].SlopeAt(Within(p, x), start + pieces[p].MovementAt(Within(p, x), InverseModuli), InverseModuli);
+    }
 
     /// <summary>The deformations that the section forces would cause in a member of unit properties without shear strain.</summary>
     public Basic NominalDeformations()

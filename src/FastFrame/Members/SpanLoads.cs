@@ -16,6 +16,9 @@ internal sealed class SpanLoads
 
     public List<SpanLoad> Forces { get; } = [];
 
+    /// <summary>Ascending, and without overlap.</summary>
+    public List<CubicLoad> Cubics { get; } = [];
+
     /// <summary>The weight per volume.</summary>
     public Vector3D Weight { get; private set; }
 
@@ -44,6 +47,7 @@ internal sealed class SpanLoads
         (member, axes, FirstStrain, LastStrain, MisfitStrain, Dislocation) = (loaded, memberAxes, default, default, 0, null);
         Weight = acceleration == default || !member.HasArea ? default : (member.Material.Density ?? 0) * axes.ToLocal(acceleration);
         Forces.Clear();
+        Cubics.Clear();
     }
 
     public void Add(MemberLoad load, double factor)
@@ -90,6 +94,11 @@ internal sealed class SpanLoads
             double length = load.To - load.From, share = load.IsPoint ? 0.5 : length / 2;
             Count(share * load.First, load.From + (length / 3));
             Count(share * load.Last, load.To - (length / 3));
+        }
+        foreach (CubicLoad load in Cubics)
+        {
+            for (int i = 0; i < Gauss.Count; i++)
+                Count(Gauss.Weights[i] * (load.To - load.From) * load.Values[i], double.Lerp(load.From, load.To, Gauss.Points[i]));
         }
         if (Weight == default)
             return (resultant, magnitude);

@@ -23,6 +23,9 @@ internal struct SpanPiece
     private Coefficients forces;
     private int terms;
 
+    // What the shear across the tilted axis exceeds the section's by, as a cubic; null if they are the same.
+    private Vector6[]? leaning;
+
     /// <summary>Integrates equilibrium, F' = -w and M' = -m - x × F, from the section forces at its start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Carry(in Vector6 atStart, in SpanLoad load, Vector3D weight)
@@ -31,12 +34,29 @@ internal struct SpanPiece
         if (weight != default)
             Part.Stretch.AreaPolynomial(Part.From, Part.To, area);
         terms = weight != default && !Part.Stretch.IsConstant ? Stretch.MostMoments - 1 : 4;
-        forces[0] = atStart;
+        (forces[0], leaning) = (atStart, null);
         for (int n = 1; n < terms; n++)
         {
             Vector6 applied = n == 1 ? load.First : n == 2 ? load.Last - load.First : default;
             forces[n] = -Length / n * (applied + new Vector6(area[n - 1] * weight, Vector3D.UnitX.Cross(forces[n - 1].Linear)));
         }
+    }
+
+    /// <summary>Adds a load that covers it to those that it carries.</summary>
+    public void Add(CubicLoad load)
+    {
+        const int Terms = Gauss.Count + 2;
+        Vector6[] cubic = load.Between(Start, Start + Length);
+        for (; terms < Terms; terms++)
+            forces[terms] = default;
+        Vector6 added = default;
+        for (int n = 1; n < Terms; n++)
+        {
+            added = -Length / n * ((n <= cubic.Length ? cubic[n - 1] : default) + new Vector6(default, Vector3D.UnitX.Cross(added.Linear)));
+            forces[n] += added;
+        }
+        if (load.Leans)
+            leaning = Array.ConvertAll(cubic, term => new Vector6(term.Angular.Cross(Vector3D.UnitX), default));
     }
 
     public readonly Vector6 ForcesAt(double t) => Polynomial.At(((ReadOnlySpan<Vector6>)forces)[..terms], t);
@@ -89,8 +109,9 @@ internal struct SpanPiece
         double power = 1, x = t * Length;
         for (int n = 0; n < terms; n++, power *= t)
         {
-            plain += power * forces[n].Times(moments[n]);
-            weighted += power * forces[n].Times(moments[n] - moments[n + 1]);
+            Vector6 straining = n < leaning?.Length ? forces[n] + leaning[n] : forces[n];
+            plain += power * straining.Times(moments[n]);
+            weighted += power * straining.Times(moments[n] - moments[n + 1]);
         }
         plain = plain.Times(inverseModuli) + Strain.First + (t / 2 * Strain.Rise);
         weighted = weighted.Times(inverseModuli) + (0.5 * Strain.First) + (t / 6 * Strain.Rise);
@@ -99,7 +120,7 @@ internal struct SpanPiece
 
     /// <summary>The rate at which the movement changes along the member, given the movement at t.</summary>
     public readonly Vector6 SlopeAt(double t, in Vector6 movement, in Vector6 inverseModuli) =>
-        ForcesAt(t).Times(Part.Stretch.InversesAt(PlaceAt(t))).Times(inverseModuli) + Strain.First + (t * Strain.Rise)
+        (ForcesAt(t) + Polynomial.At(leaning, t)).Times(Part.Stretch.InversesAt(PlaceAt(t))).Times(inverseModuli) + Strain.First + (t * Strain.Rise)
         + new Vector6(movement.Angular.Cross(Vector3D.UnitX), default);
 
     private readonly double PlaceAt(double t) => t == 1 ? Part.To : Part.From + (t * (Part.To - Part.From));

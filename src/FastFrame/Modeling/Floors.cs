@@ -5,16 +5,18 @@ namespace FastFrame;
 /// <summary>The floor at the top of a storey, or the base.</summary>
 internal sealed record Floor(string Id, double Elevation, Node[] Nodes)
 {
-    /// <summary>Each of its nodes that has one straight below it on the floor beneath, with that one.</summary>
+    /// <summary>Each of its nodes that has one straight below it on a floor beneath, with that one.</summary>
     public (Node Upper, Node Lower)[] Stacks { get; init; } = [];
 
-    /// <summary>The height of its highest node. The storey above is cut just over it.</summary>
+    /// <summary>The height of its highest node, or for the base of its lowest. The storey above is cut just over it.</summary>
     public double Top { get; init; }
 }
 
 /// <summary>A building's floors from the bottom up: those of its storeys, or else its diaphragms.</summary>
 internal sealed class Floors
 {
+    private readonly List<PointTree> plans = [];
+
     public Floors(Model model)
     {
         Heights = model.Heights;
@@ -25,9 +27,13 @@ internal sealed class Floors
         Vector3D middle = Heights.Horizontal(supported.Aggregate(default(Vector3D), (sum, node) => sum + node.Position) / supported.Length);
         Centre = middle + (ground * Heights.Up);
 
-        var isJoint = new bool[model.Nodes.Length];
+        bool[] isJoint = new bool[model.Nodes.Length], hasColumn = new bool[model.Nodes.Length];
         foreach (Member member in model.Members)
+        {
             isJoint[member.From.Index] = isJoint[member.To.Index] = true;
+            if (Heights.Horizontal(member.To.Position - member.From.Position).Largest <= Heights.Tolerance)
+                hasColumn[(Heights.Of(member.To) > Heights.Of(member.From) ? member.To : member.From).Index] = true;
+        }
         Floor[] above = [.. (model.Storeys.IsEmpty ? OfDiaphragms(model, ground) : OfStoreys(model)).Where(floor => floor.Elevation > ground + Heights.Tolerance)];
         if (above.Length == 0)
             return;
@@ -39,8 +45,9 @@ internal sealed class Floors
         {
             // A node that only carries a floor's mass or load must not shift its mean.
             Node[] nodes = Array.FindAll(floor.Nodes, node => isJoint[node.Index]) is { Length: > 0 } joints ? joints : floor.Nodes;
-            double top = Math.Max(Heights.Range(floor.Nodes).Highest, All.Count == 0 ? ground : All[^1].Top);
-            All.Add(floor with { Nodes = nodes, Top = top, Stacks = All.Count == 0 ? [] : Stacks(nodes, All[^1].Nodes) });
+            double top = All.Count == 0 ? ground : Math.Max(Heights.Range(floor.Nodes).Highest, All[^1].Top);
+            All.Add(floor with { Nodes = nodes, Top = top, Stacks = Stacks(nodes, hasColumn) });
+            plans.Add(new PointTree([.. nodes.Select(node => Heights.Horizontal(node.Position))]));
         }
     }
 
@@ -51,6 +58,9 @@ internal sealed class Floors
 
     /// <summary>The base and the floors above it; empty if there is no floor.</summary>
     public List<Floor> All { get; } = [];
+
+    public Vector3D DriftRatio((Node Upper, Node Lower) stack, Vector6[] movements) =>
+        Heights.Horizontal(movements[stack.Upper.Index].Linear - movements[stack.Lower.Index].Linear) / Heights.Of(stack.Upper.Position - stack.Lower.Position);
 
     private IEnumerable<Floor> OfStoreys(Model model) => model.Storeys.OrderBy(storey => storey.Elevation)
         .Select(storey => new Floor(storey.Id, storey.Elevation, [.. model.Nodes.Where(node => Math.Abs(Heights.Of(node) - storey.Elevation) <= Heights.Tolerance)]));
@@ -73,15 +83,21 @@ internal sealed class Floors
         static Node[] NodesOf(List<Constraint> diaphragms) => diaphragms is [Constraint only] ? only.Nodes : [.. diaphragms.SelectMany(tie => tie.Nodes).Distinct()];
     }
 
-    private (Node Upper, Node Lower)[] Stacks(Node[] upper, Node[] lower)
+    /// <summary>A column may pass floors that belong to another wing, and then so does the search.</summary>
+    private (Node Upper, Node Lower)[] Stacks(Node[] upper, bool[] hasColumn)
     {
-        var plan = new PointTree([.. lower.Select(node => Heights.Horizontal(node.Position))]);
         List<(Node, Node)> stacks = [];
         foreach (Node node in upper)
         {
             Vector3D place = Heights.Horizontal(node.Position);
-            if (plan.Find(place, place, Heights.Tolerance, i => Heights.Of(lower[i]) < Heights.Of(node) - Heights.Tolerance) is int found)
+            for (int floor = All.Count - 1; floor >= 0 && (floor == All.Count - 1 || hasColumn[node.Index]); floor--)
+            {
+                Node[] lower = All[floor].Nodes;
+                if (plans[floor].Find(place, place, Heights.Tolerance, i => Heights.Of(lower[i]) < Heights.Of(node) - Heights.Tolerance) is not int found)
+                    continue;
                 stacks.Add((node, lower[found]));
+                break;
+            }
         }
         return [.. stacks];
     }

@@ -60,6 +60,9 @@ public sealed class Member
     /// <summary>A position that it reaches, moved onto an end that it lies beyond or as good as at.</summary>
     internal double Clamp(double position) => position < SamePosition * Length ? 0 : position > (1 - SamePosition) * Length ? Length : position;
 
+    /// <summary>A position that a caller asks for, clamped.</summary>
+    internal double Within(double x) => Reaches(x) ? Clamp(x) : throw new ArgumentOutOfRangeException(nameof(x), x, $"The {this} is {Validation.Text(Length)} long.");
+
     /// <summary>The section forces that a member of its type carries, each as the direction in which it acts.</summary>
     internal Direction Actions(int dimension) => Options.Type == MemberType.Truss ? Direction.Ux : Components.DirectionsIn(dimension);
 

@@ -32,7 +32,11 @@ public sealed class Model
         Vehicles = [.. builder.Vehicles.Items];
         Constraints = [.. builder.Constraints.Items];
         Storeys = [.. builder.Storeys.Items];
+        (Masses, MassSource, Spectra, Histories) = (builder.Masses.ToArray(), builder.Source, builder.Spectra.Items.ToArray(), builder.Histories.Items.ToArray());
+        (Obstacles, OtherFiles) = (builder.Problems.Obstacles.ToArray(), builder.Problems.OtherFiles.ToArray());
         Warnings = Constraints.IsEmpty ? [.. builder.Problems.Warnings] : [.. builder.Problems.Warnings, .. BuildingRules.Warnings(this)];
+        foreach (Obstacle obstacle in Obstacles)
+            Warnings = Warnings.Add($"{obstacle.Error} Only dynamic analyses need it.");
     }
 
     /// <summary>2 for a model in the X-Y plane, with Y up; 3 for one in space, with Z up.</summary>
@@ -87,6 +91,19 @@ public sealed class Model
     internal ImmutableArray<LoadPath> Paths { get; }
 
     internal ImmutableArray<NamedVehicle> Vehicles { get; }
+
+    internal NodeMass[] Masses { get; }
+
+    internal MassSource? MassSource { get; }
+
+    internal NamedSpectrum[] Spectra { get; }
+
+    internal NamedHistory[] Histories { get; }
+
+    internal Obstacle[] Obstacles { get; }
+
+    /// <inheritdoc cref="Problems.OtherFiles"/>
+    internal string[] OtherFiles { get; }
 
     /// <summary>The ids of the load cases, then those of the combinations.</summary>
     internal IEnumerable<string> CaseIds => Cases.Select(loadCase => loadCase.Id).Concat(Combinations.Select(combination => combination.Id));

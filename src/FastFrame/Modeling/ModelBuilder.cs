@@ -6,7 +6,7 @@ namespace FastFrame;
 /// Describes a structure entry by entry. Faults are collected, and <see cref="Build"/> reports them together.
 /// Start with a <see cref="PlaneModelBuilder"/> or a <see cref="SpaceModelBuilder"/>.
 /// </summary>
-public abstract class ModelBuilder
+public abstract partial class ModelBuilder
 {
     private readonly HashSet<object> declared = new(ReferenceEqualityComparer.Instance) { Material.None, Section.None };
     private readonly Dictionary<Node, int> supportOf = [];
@@ -33,6 +33,8 @@ public abstract class ModelBuilder
         Probes = new Registry<NamedProbe>("probe", problems);
         Paths = new Registry<LoadPath>("path", problems);
         Vehicles = new Registry<NamedVehicle>("vehicle", problems);
+        Spectra = new Registry<NamedSpectrum>("spectrum", problems);
+        Histories = new Registry<NamedHistory>("history", problems);
     }
 
     /// <summary>A title for people.</summary>

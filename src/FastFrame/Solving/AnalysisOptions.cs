@@ -65,5 +65,8 @@ public sealed record AnalysisOptions
     /// <summary>Tries a float factor even where it does not pay, so that tests reach it with small models.</summary>
     internal bool AlwaysTrySingle { get; init; }
 
+    /// <summary>What earlier variants of a sweep have left.</summary>
+    internal FactorCache? Cache { get; init; }
+
     internal CholeskyOptions Cholesky { get; private init; } = new();
 }

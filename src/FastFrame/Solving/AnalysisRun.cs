@@ -12,7 +12,7 @@ internal sealed class AnalysisRun : IProgress<double>
     public AnalysisRun(AnalysisOptions? options, CancellationToken cancellation)
     {
         Options = options ?? new AnalysisOptions();
-        Cancellation = cancellation;
+        (Cancellation, Cache) = (cancellation, Options.Cache ?? new FactorCache(keepsFactor: false));
         Statistics = new AnalysisStatistics { Threads = Workers.Count(Options.Threads) };
     }
 
@@ -24,7 +24,10 @@ internal sealed class AnalysisRun : IProgress<double>
 
     public int Threads => Statistics.Threads;
 
-    public FactorCache Cache { get; init; } = new(keepsFactor: false);
+    public FactorCache Cache { get; }
+
+    /// <summary>Whether a mass or a geometric stiffness will join the stiffness. One pattern, and so one ordering, then serves them all.</summary>
+    public bool AddsMatrices { get; init; }
 
     public void Begin(AnalysisPhase next, double fraction = 0)
     {
@@ -35,10 +38,10 @@ internal sealed class AnalysisRun : IProgress<double>
         Report(fraction);
     }
 
-    public Structure Prepare(Model model, Structure? spent = null)
+    public Structure Prepare(Model model)
     {
         Begin(AnalysisPhase.Assemble);
-        return new Structure(model, Threads, spent, Cancellation);
+        return Cache.StructureOf(model, Threads, Cancellation);
     }
 
     public void Finish() => Begin(phase, 1);

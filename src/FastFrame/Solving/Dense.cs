@@ -11,6 +11,14 @@ internal static class Dense
         return sum;
     }
 
+    public static void AddScaled(Vector6[] sum, double factor, Vector6[] term) => AddScaled(Vector6.Components(sum.AsSpan()), factor, Vector6.Components(term.AsSpan()));
+
+    public static void Scale(Span<double> vector, double factor)
+    {
+        foreach (ref double value in vector)
+            value *= factor;
+    }
+
     public static void AddScaled(Span<double> sum, double factor, ReadOnlySpan<double> term)
     {
         for (int i = 0; i < sum.Length; i++)

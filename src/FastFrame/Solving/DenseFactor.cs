@@ -21,10 +21,13 @@ internal sealed class DenseFactor : IFactor
                 double entry = matrix[i, j], rest = entry;
                 for (int p = 0; p < j; p++)
                     rest -= row[p] * rows[j][p];
+                HasHeldPivots |= j == i && !(rest > Math.Max(0, floor * entry));
                 row[j] = j < i ? rest / rows[j][j] : Math.Sqrt(rest > floor * entry ? rest : Math.Max(entry, rest / entry * rest));
             }
         }
     }
+
+    public bool HasHeldPivots { get; }
 
     public void Solve(Memory<double>[] columns, CancellationToken cancellation)
     {

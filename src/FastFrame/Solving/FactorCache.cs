@@ -14,11 +14,22 @@ internal sealed class FactorCache(bool keepsFactor) : IDisposable
     private CholeskyOptions? factorOptions;
     private double[] factorized = [];
     private SymmetricMatrix? assembled;
+    private Structure? spent;
+
+    /// <summary>Whether no results outlive the next analysis, so that it may take over the memory of their structure.</summary>
+    public bool ReusesStructure { get; init; }
 
     /// <summary>How often it has had to order, and to factorise.</summary>
     public (int Orderings, int Factorizations) Counts { get; private set; }
 
     public bool Holds(SymbolicFactor analysis, bool singlePrecision) => factor?.Symbolic == analysis && factorOptions!.SinglePrecision == singlePrecision;
+
+    public Structure StructureOf(Model model, int threads, CancellationToken cancellation)
+    {
+        var structure = new Structure(model, threads, spent, cancellation);
+        spent = ReusesStructure ? structure : null;
+        return structure;
+    }
 
     /// <summary>A matrix of zeros.</summary>
     public SymmetricMatrix MatrixOf(SymmetricPattern pattern)

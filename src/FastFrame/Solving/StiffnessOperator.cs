@@ -12,6 +12,9 @@ internal sealed class StiffnessOperator(Structure structure, double[] diagonal, 
 
     public int Order => diagonal.Length;
 
+    /// <summary>What is added to the stiffness.</summary>
+    public AddedMatrix? Added { get; set; }
+
     /// <summary>The nodes' movements, in a worker's own memory.</summary>
     public Vector6[] Movements(ReadOnlySpan<double> x, int worker)
     {
@@ -20,11 +23,18 @@ internal sealed class StiffnessOperator(Structure structure, double[] diagonal, 
         return movements;
     }
 
-    public void Multiply(ReadOnlySpan<double> x, Span<double> product, int worker)
+    public void Multiply(ReadOnlySpan<double> x, Span<double> product, int worker) => Apply(x, product, worker, (movements, forces) =>
+    {
+        structure.AddResistance(movements, forces);
+        Added?.AddForces(movements, forces);
+    });
+
+    /// <summary>Multiplies by any matrix that is given as a function which adds the nodes' forces for their movements.</summary>
+    public void Apply(ReadOnlySpan<double> x, Span<double> product, int worker, Action<Vector6[], Vector6[]> addForces)
     {
         Vector6[] movements = Movements(x, worker), forces = workspaces[worker]!.Value.Forces;
         Array.Clear(forces);
-        structure.AddResistance(movements, forces);
+        addForces(movements, forces);
         structure.Equations.Reduce(forces, product);
     }
 
@@ -44,13 +54,19 @@ internal sealed class StiffnessOperator(Structure structure, double[] diagonal, 
         return Math.Sqrt(sum);
     }
 
-    /// <summary>A movement that is random, but the same in every run, with a variance of 1 in each weighted component.</summary>
+    /// <summary>A movement that is random, but the same in every run.</summary>
     public double[] RandomMovement()
     {
         var x = new double[Order];
         var random = default(FixedRandom);
-        for (int i = 0; i < x.Length; i++)
-            x[i] = random.Next() * Math.Sqrt(3 / diagonal[i]);
+        FillRandom(x, ref random);
         return x;
+    }
+
+    /// <summary>With a variance of 1 in each weighted component.</summary>
+    public void FillRandom(Span<double> x, ref FixedRandom random)
+    {
+        for (int i = 0; i < diagonal.Length; i++)
+            x[i] = random.Next() * Math.Sqrt(3 / diagonal[i]);
     }
 }

@@ -13,6 +13,7 @@ internal sealed class StiffnessSolver : IDisposable
 
     private const double Shift = 4e-15;
     private const int MostShiftedSteps = 1000;
+    private const int MostStaleSteps = 12;
 
     private readonly AnalysisRun run;
     private readonly int expectedLoads;
@@ -28,11 +29,17 @@ internal sealed class StiffnessSolver : IDisposable
     {
         (this.run, this.expectedLoads) = (run, expectedLoads);
         run.Begin(AnalysisPhase.Assemble);
-        matrix = StiffnessAssembly.Assemble(structure, run.Cache.MatrixOf(StiffnessAssembly.Pattern(structure)), run.Threads, run.Cancellation);
+        matrix = StiffnessAssembly.Assemble(structure, run.Cache.MatrixOf(StiffnessAssembly.Pattern(structure, run.AddsMatrices)), run.Threads, run.Cancellation);
         diagonal = matrix.Diagonal();
         stiffness = new StiffnessOperator(structure, diagonal, run.Threads);
         run.Statistics.Equations = matrix.Order;
     }
+
+    public StiffnessOperator Operator => stiffness;
+
+    private CholeskyOptions SingleOptions => run.Options.Cholesky with { SinglePrecision = true, PivotFloor = SinglePivotFloor };
+
+    private bool IsTiny => matrix.Order <= DenseFactor.MostEquations && run.Options is { VectorWidth: VectorWidth.Automatic, Blas: null, AlwaysTrySingle: false };
 
     /// <summary>The first call factorises, and checks the structure even if there are no loads.</summary>
     /// <exception cref="NoSolutionException">The structure is a mechanism, or cannot be told from one.</exception>
@@ -56,6 +63,69 @@ internal sealed class StiffnessSolver : IDisposable
             return;
         (int node, int component, _) = Mechanisms.Largest(stiffness.Structure, refinement.Remnant);
         throw TooIllConditioned(node, component);
+    }
+
+    /// <summary>Goes on with the stiffness plus another matrix, or alone again. False, and no factor, if the sum is not positive definite.</summary>
+    public bool TryAdd(AddedMatrix? added, bool singlePrecision = false)
+    {
+        run.Begin(AnalysisPhase.Assemble);
+        Dispose();
+        (refinement, stiffness.Added) = (null, added);
+        Array.Clear(matrix.Values);
+        StiffnessAssembly.Assemble(stiffness.Structure, matrix, run.Threads, run.Cancellation);
+        if (added is null)
+        {
+            Solve([]);
+            return true;
+        }
+
+        added.Value.Assemble(stiffness.Structure.Equations, (row, column, value) => matrix.Values[matrix.Pattern.EntryOffset(row, column)] += value, run.Cancellation);
+        IFactor? made = null;
+        if (run.Options.Solver == SolverKind.CSparse && matrix.Order > 0)
+        {
+            made = CSparseFactor.TryCreate(matrix, run);
+        }
+        else if (!IsTiny)
+        {
+            Analyze();
+            return TryFactorize(singlePrecision ? SingleOptions : run.Options.Cholesky) is null;
+        }
+        else if (new DenseFactor(matrix, run.Options.Cholesky.PivotFloor) is { HasHeldPivots: false } dense)
+        {
+            made = dense;
+        }
+        if (made is not null)
+            Use(made, singlePrecision: false);
+        return made is not null;
+    }
+
+    /// <summary>
+    /// Solves with the stiffness plus another matrix; false if the sum is not positive definite. If it <paramref name="isNear"/> the
+    /// last sum, that factor is tried first. The trial movement then proves the new sum sound, as it does for a float factor.
+    /// </summary>
+    public bool TrySolve(AddedMatrix added, Solution[] solutions, bool isNear)
+    {
+        if (isNear && refinement is not null)
+        {
+            stiffness.Added = added;
+            Use(factor!, refinement.IsSinglePrecision);
+            refinement.MostSteps = MostStaleSteps;
+            if (refinement.Solve(solutions))
+                return true;
+        }
+        if (run.Statistics.MixedPrecision && TryAdd(added, singlePrecision: true) && refinement!.Solve(solutions))
+            return true;
+        if (!TryAdd(added))
+            return false;
+        refinement!.Solve(solutions);
+        return refinement.IsSound;
+    }
+
+    /// <summary>Passes right-hand sides through the factor once, without refinement.</summary>
+    public void Precondition(Memory<double>[] columns)
+    {
+        factor!.Solve(columns, run.Cancellation);
+        run.Statistics.SolvePasses++;
     }
 
     /// <summary>Lists the equations that may belong to mechanisms. Only if there are none can the solver go on to solve.</summary>
@@ -84,7 +154,7 @@ internal sealed class StiffnessSolver : IDisposable
             return;
         }
 
-        if (matrix.Order <= DenseFactor.MostEquations && run.Options is { VectorWidth: VectorWidth.Automatic, Blas: null, AlwaysTrySingle: false })
+        if (IsTiny)
         {
             run.Begin(AnalysisPhase.Factor);
             int n = matrix.Order;
@@ -97,7 +167,7 @@ internal sealed class StiffnessSolver : IDisposable
         Analyze();
         bool single = run.Options.Precision == FactorPrecision.Automatic
             && (run.Options.AlwaysTrySingle || PrecisionChoice.SinglePays(symbolic!, expectedLoads) || (!run.Cache.Holds(symbolic!, singlePrecision: false) && symbolic!.Shortage(run.Options.Cholesky) is not null));
-        if (!single || TryFactorize(run.Options.Cholesky with { SinglePrecision = true, PivotFloor = SinglePivotFloor }) is not null)
+        if (!single || TryFactorize(SingleOptions) is not null)
             FactorizeInDouble();
     }
 

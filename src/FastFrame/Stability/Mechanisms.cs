@@ -9,6 +9,9 @@ internal static class Mechanisms
     /// <summary>Strain per rotation of the movement. Its square is about the least stiffness ratio that a double resolves.</summary>
     public const double RigidStrain = 1e-7;
 
+    /// <summary>The cosine above which a rotation counts as a spin about a member.</summary>
+    private const double Aligned = 0.9;
+
     public static void ThrowIfRigid(Structure structure, Vector6[] movements)
     {
         if (IsRigid(structure, movements))
@@ -67,12 +70,14 @@ internal static class Mechanisms
     public static UnstableStructureException Loaded(Structure structure, string caseId, int node, in Vector6 load)
     {
         (Node place, int component) = (structure.Model.Nodes[node], load.MainComponent);
-        string direction = Components.Movements[component];
+        (string direction, Vector3D axis) = (Components.Movements[component], load.Angular.Unit);
+        string[] spinning = [.. structure.EndsAt(node).ToArray().Where(end => structure.Elements[end >> 1].Modes.Torsion && Math.Abs(structure.Elements[end >> 1].Axes.X.Dot(axis)) > Aligned).Select(end => structure.Model.Members[end >> 1].Id)];
+        string how = spinning.Length == 0 ? "" : $"It is a spin of {Names.List("member", spinning)} about the member axis, which any load off that line drives, even by a rounded coordinate. ";
         return new UnstableStructureException(
             place,
             component,
-            $"The structure is unstable: load case \"{caseId}\" loads {place} in {direction}, and nothing resists that movement. "
-            + $"A support of it in {direction}, or a member that is {(component < 3 ? "joined" : "rigidly joined")} to it, would hold it.");
+            $"The structure is unstable: load case \"{caseId}\" loads {place} in {direction}, and nothing resists that movement. {how}"
+            + $"A support of {(how == "" ? "it" : "the node")} in {direction}, or a member that is {(component < 3 ? "joined" : "rigidly joined")} to it, would hold it.");
     }
 
     /// <summary>For a torque on a member that is free to spin about an axis.</summary>

@@ -28,3 +28,16 @@ public sealed class UnstableStructureException : NoSolutionException
     /// <summary>The whole movement, by node, where it is known.</summary>
     internal Vector6[]? Movements { get; init; }
 }
+
+/// <summary>A load case is beyond buckling.</summary>
+public sealed class BucklingException : NoSolutionException
+{
+    internal BucklingException(string caseId, double factor, string message)
+        : base(message) => (CaseId, Factor) = (caseId, factor);
+
+    /// <summary>The case or combination.</summary>
+    public string CaseId { get; }
+
+    /// <summary>The multiple of its first-order axial forces at which the structure buckles.</summary>
+    public double Factor { get; }
+}

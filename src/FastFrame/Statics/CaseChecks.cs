@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace FastFrame;
 
 /// <summary>How well a case's results satisfy equilibrium. Moments count as forces once divided by the size of the structure.</summary>
@@ -8,6 +10,9 @@ public sealed class CaseChecks
 
     /// <summary>The relative error above which a case gets no answer.</summary>
     private const double RefuseAbove = 1e-2;
+
+    /// <summary>Forces this many times the sum of the loads come from a structure that is nearly a mechanism.</summary>
+    private const double WarnAboveLeverage = 1000;
 
     internal CaseChecks(double residual, double balance, Force loads, Force reactions, double solutionError, double forceScale, double nilForce, double leastScale)
     {
@@ -45,13 +50,19 @@ public sealed class CaseChecks
     /// <summary>A force up to this cannot be told from zero.</summary>
     internal double NilForce { get; }
 
-    /// <summary>A warning if the case lost many digits, else null.</summary>
+    /// <summary>The largest force over the sum of the loads; 0 if imposed movements cause forces too.</summary>
+    internal double Leverage { get; init; }
+
+    /// <summary>A warning if the case lost many digits or is near a mechanism, else null.</summary>
     /// <exception cref="NoSolutionException">It lost nearly all.</exception>
     internal string? Judge(string caseId)
     {
         double error = Math.Max(SolutionError, Math.Max(Residual, Balance));
         if (error <= WarnAbove && double.IsFinite(ForceScale))
-            return null;
+        {
+            return Leverage <= WarnAboveLeverage ? null : $"Load case \"{caseId}\" causes forces {Leverage.ToString("0.0e0", CultureInfo.InvariantCulture)} times the sum of its loads, so the structure is nearly a mechanism, "
+                + "as when hinges are almost in line. The results hang on the last digits of the coordinates.";
+        }
         if (!double.IsFinite(error + ForceScale))
             throw new NoSolutionException($"Load case \"{caseId}\" gives numbers too large or too small to compute with. Check its loads and the units.");
         const string Cause = "Members that are very short, or very stiff beside their neighbours, are the usual cause.";

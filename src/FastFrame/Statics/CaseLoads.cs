@@ -10,11 +10,11 @@ internal sealed class CaseLoads
     private readonly (LoadCase Case, double Factor)[] terms;
     private readonly List<(Support Support, Vector6 Movement)> settlements = [];
 
-    public CaseLoads(Structure structure, string id, (LoadCase Case, double Factor)[] terms, int threads, bool isVirtual = false)
+    public CaseLoads(Structure structure, string id, (LoadCase Case, double Factor)[] terms, int threads, bool isVirtual = false, DerivedLoads? derived = null)
     {
-        (this.structure, this.terms, Id, IsVirtual) = (structure, terms, id, isVirtual);
-        Members = new MemberLoads(structure);
-        var totals = default(LoadTotals);
+        (this.structure, this.terms, Id, IsVirtual, Derived) = (structure, terms, id, isVirtual, derived);
+        Members = new MemberLoads(structure, derived);
+        LoadTotals totals = derived is null ? default : TotalsAtNodes(derived);
         foreach ((LoadCase loadCase, double factor) in terms)
         {
             foreach (Load load in loadCase.Loads)
@@ -56,10 +56,16 @@ internal sealed class CaseLoads
 
     public LoadTotals Totals { get; }
 
+    public DerivedLoads? Derived { get; }
+
+    /// <summary>The same case with more loads.</summary>
+    public CaseLoads With(DerivedLoads derived, int threads) => new(structure, Id, terms, threads, IsVirtual, derived);
+
     /// <summary>Sets the loads that act on the nodes themselves.</summary>
     public void NodeLoads(Vector6[] forces)
     {
         Array.Clear(forces);
+        Derived?.AddTo(forces);
         foreach ((LoadCase loadCase, double factor) in terms)
         {
             foreach (Load load in loadCase.Loads)
@@ -94,8 +100,17 @@ internal sealed class CaseLoads
     {
         NodeLoads(forces);
         Members.SubtractFixedEndForces(forces);
-        if (!IsVirtual)
+        if (!IsVirtual && Derived is null)
             ThrowIfUnresisted(forces);
+    }
+
+    private LoadTotals TotalsAtNodes(DerivedLoads derived)
+    {
+        (Vector6[] forces, LoadTotals totals) = (new Vector6[structure.NodeCount], default);
+        derived.AddTo(forces);
+        foreach (Node node in structure.Model.Nodes)
+            totals += LoadTotals.Of(forces[node.Index].ActingAt(node.Position - structure.Centre), forces[node.Index].Largest(1 / structure.Size), 0);
+        return totals;
     }
 
     private void ThrowIfUnresisted(Vector6[] forces)

@@ -9,6 +9,9 @@ internal sealed record DeformedState(CaseLoads Loads, Movements Movements, Dicti
 {
     public Structure Structure => Loads.Structure;
 
+    /// <summary>The force of each constraint row, if the model has rigid bodies.</summary>
+    public double[] RowForces { get; init; } = [];
+
     public bool IsSlack(int member) => Slack.Length > 0 && Array.BinarySearch(Slack, member) >= 0;
 
     public Basic Deformations(int member) => Movements.Deformations(Structure.Elements[member]);

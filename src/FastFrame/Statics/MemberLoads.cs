@@ -3,7 +3,7 @@ using FastFrame.Sparse;
 namespace FastFrame;
 
 /// <summary>The loads of one case on the members, and the section forces that they cause at the ends between held joints.</summary>
-internal sealed class MemberLoads(Structure structure)
+internal sealed class MemberLoads(Structure structure, DerivedLoads? derived)
 {
     private const int MembersPerTask = 512;
 
@@ -36,17 +36,17 @@ internal sealed class MemberLoads(Structure structure)
     /// <exception cref="UnstableStructureException">A torque of a case with an id acts on a member that can spin.</exception>
     public LoadTotals Finish(string? caseId, int threads)
     {
-        if (loads.Count == 0 && acceleration == default)
+        if (loads.Count == 0 && acceleration == default && derived is null)
             return default;
         int members = structure.Elements.Length, count = 0;
         var memberOf = new int[loads.Count];
         for (int i = 0; i < memberOf.Length; i++)
             memberOf[i] = loads[i].Member.Index;
         sorted = Indices.SortByKey(Indices.Identity(loads.Count), memberOf, members, out starts);
-        (slots, loaded) = (new int[members], new int[acceleration == default ? Math.Min(members, loads.Count) : members]);
+        (slots, loaded) = (new int[members], new int[acceleration == default && derived is null ? Math.Min(members, loads.Count) : members]);
         for (int m = 0; m < members; m++)
         {
-            slots[m] = acceleration != default || starts[m + 1] > starts[m] ? count++ : -1;
+            slots[m] = acceleration != default || starts[m + 1] > starts[m] || derived?.Acts(m) == true ? count++ : -1;
             if (slots[m] >= 0)
                 loaded[slots[m]] = m;
         }
@@ -72,6 +72,8 @@ internal sealed class MemberLoads(Structure structure)
             return span;
         for (int i = starts[member]; i < starts[member + 1]; i++)
             span.Add(loads[sorted[i]], factors[sorted[i]]);
+        if (derived?.Acts(member) == true)
+            derived.AddTo(member, span);
         return span;
     }
 

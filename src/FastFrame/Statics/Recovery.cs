@@ -21,9 +21,10 @@ internal sealed class Recovery(Structure structure, ConstraintSolver? constraint
 
     // The couples of ties between nodes that are apart, which nothing in the structure balances.
     private Vector6 tieCouples;
+    private double[] rowForces = [];
 
     /// <summary><paramref name="leastScale"/> is the force beside which rounding is judged if the results hold none larger.</summary>
-    public CaseResults Run(double solutionError, double leastScale = 0)
+    public SolvedCase Run(double solutionError, double leastScale = 0)
     {
         loads.NodeLoads(unbalanced);
         double largest = Math.Max(SubtractMemberForces(), loads.Totals.Largest);
@@ -65,8 +66,9 @@ internal sealed class Recovery(Structure structure, ConstraintSolver? constraint
             solutionError,
             scale,
             nil,
-            leastScale);
-        return new CaseResults(new DeformedState(loads, movements, added, structure.Slack), reactions, checks);
+            leastScale)
+        { Leverage = loads.IsVirtual || loads.Totals.Imposed > 0 || loads.Totals.Magnitude == 0 ? 0 : largest / loads.Totals.Magnitude };
+        return new SolvedCase(new DeformedState(loads, movements, added, structure.Slack) { RowForces = rowForces }, reactions, checks);
     }
 
     private static double Ratio(double part, double whole) => part == 0 ? 0 : part / whole;
@@ -150,6 +152,7 @@ internal sealed class Recovery(Structure structure, ConstraintSolver? constraint
     {
         double[] forces = solver.Forces(unbalanced);
         ConstraintRows rows = solver.Rows;
+        rowForces = structure.Model.Constraints.Any(tie => tie.Kind == ConstraintKind.Rigid) ? forces : [];
         double largest = 0;
         for (int r = 0; r < forces.Length; r++)
         {

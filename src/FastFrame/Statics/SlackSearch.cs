@@ -7,7 +7,7 @@ namespace FastFrame;
 /// </summary>
 internal sealed class SlackSearch
 {
-    private const int MostSteps = 200;
+    public const int MostSteps = 200;
 
     /// <summary>A gap that is this share of the largest movement is rounding.</summary>
     private const double NilGap = 1e-11;
@@ -17,12 +17,12 @@ internal sealed class SlackSearch
 
     private readonly Structure structure;
     private readonly int[] bars;
-    private readonly CaseResults linear;
+    private readonly SolvedCase linear;
     private readonly AnalysisRun run;
     private readonly double[] stiffness;
 
     /// <summary><paramref name="linear"/> is the answer with every bar taut.</summary>
-    public SlackSearch(Structure structure, int[] bars, CaseResults linear, AnalysisRun run)
+    public SlackSearch(Structure structure, int[] bars, SolvedCase linear, AnalysisRun run)
     {
         (this.structure, this.bars, this.linear, this.run) = (structure, bars, linear, run);
 
@@ -41,7 +41,7 @@ internal sealed class SlackSearch
         return [.. found];
     }
 
-    public CaseResults Run()
+    public SolvedCase Run()
     {
         Point point = Read(linear, 0);
         bool[] slack = SlackAt(point, point.Nil);
@@ -53,7 +53,7 @@ internal sealed class SlackSearch
         bool[] before = slack;
         for (int step = 0; step < MostSteps; step++)
         {
-            CaseResults trial;
+            SolvedCase trial;
             try
             {
                 trial = Solve(slack, trace);
@@ -90,14 +90,24 @@ internal sealed class SlackSearch
             $"The one-way bars do not settle in load case \"{linear.Id}\": after {MostSteps} steps {Named(i => slack[i] != before[i])} still switch between taut and slack.");
     }
 
-    private CaseResults Solve(bool[] slack, double trace)
+    /// <summary>The linear answer with some bars slack, whether or not that fits.</summary>
+    public SolvedCase SolveWith(int[] slack) => Solve(Array.ConvertAll(bars, bar => Array.BinarySearch(slack, bar) >= 0), 0);
+
+    /// <summary>The bars that some results would slacken; null if they fit their own.</summary>
+    public int[]? Better(SolvedCase results)
+    {
+        Point point = Read(results, 0);
+        return Fits(point, Array.ConvertAll(bars, results.State.IsSlack)) ? null : [.. bars.Zip(SlackAt(point, point.Nil)).Where(bar => bar.Second).Select(bar => bar.First)];
+    }
+
+    private SolvedCase Solve(bool[] slack, double trace)
     {
         Structure variant = structure.Slackened([.. bars.Where((_, i) => slack[i])], bar => trace * stiffness[Array.BinarySearch(bars, bar)], run.Cancellation);
         using var solver = new StaticSolver(variant, 1, run);
         return solver.Solve(1, (_, _) => linear.State.Loads)[0];
     }
 
-    private Point Read(CaseResults results, double trace)
+    private Point Read(SolvedCase results, double trace)
     {
         DeformedState state = results.State;
         double[] stretches = new double[bars.Length], forces = new double[bars.Length];

@@ -7,11 +7,11 @@ public sealed class StaticResults : AnalysisResults
 {
     private Dictionary<string, CaseResults>? casesById;
 
-    internal StaticResults(Model model, ImmutableArray<CaseResults> cases, IEnumerable<string> warnings, AnalysisStatistics statistics)
+    internal StaticResults(Model model, ImmutableArray<CaseResults> cases, IEnumerable<string> warnings, AnalysisStatistics statistics, bool hasEnvelopes = true)
         : base(model, warnings, statistics)
     {
         Cases = cases;
-        Envelopes = model.Envelopes.IsEmpty ? [] : [.. model.Envelopes.Select(envelope => new EnvelopeResults(envelope.Id, [.. envelope.Of.Select(id => this[id])]))];
+        Envelopes = model.Envelopes.IsEmpty || !hasEnvelopes ? [] : [.. model.Envelopes.Select(envelope => new EnvelopeResults(envelope.Id, [.. envelope.Of.Select(id => this[id])]))];
     }
 
     /// <summary>The load cases and then the combinations, in the model's order.</summary>
@@ -19,6 +19,9 @@ public sealed class StaticResults : AnalysisResults
 
     /// <summary>The envelopes, in the model's order.</summary>
     public ImmutableArray<EnvelopeResults> Envelopes { get; }
+
+    /// <summary>Whether equilibrium holds on the moved structure.</summary>
+    public bool IsSecondOrder { get; internal init; }
 
     /// <summary>Null if every force is unique.</summary>
     internal SelfStress? Redundancy { get; init; }

@@ -4,7 +4,7 @@ namespace FastFrame;
 internal sealed class StaticRun(Structure structure, AnalysisRun run)
 {
     private readonly Model model = structure.Model;
-    private readonly CaseResults[] cases = new CaseResults[structure.Model.Cases.Length + structure.Model.Combinations.Length];
+    private readonly SolvedCase[] cases = new SolvedCase[structure.Model.Cases.Length + structure.Model.Combinations.Length];
 
     public StaticResults Run()
     {
@@ -40,13 +40,13 @@ internal sealed class StaticRun(Structure structure, AnalysisRun run)
     }
 
     /// <summary>A combination's movements are a sum, and it is checked against its own loads as any case is.</summary>
-    private CaseResults Combine(StaticSolver solver, string id, CaseSums sums, int threads, Vector6[] work)
+    private SolvedCase Combine(StaticSolver solver, string id, CaseSums sums, int threads, Vector6[] work)
     {
         var movements = new Vector6[structure.NodeCount];
         double error = 0, scale = 0;
         foreach ((int k, double factor) in sums.FactorsOf(id))
         {
-            Dense.AddScaled(Vector6.Components(movements.AsSpan()), factor, Vector6.Components(cases[k].Movements.AsSpan()));
+            Dense.AddScaled(movements, factor, cases[k].Movements);
             (error, scale) = (Math.Max(error, cases[k].Checks.SolutionError), Math.Max(scale, Math.Abs(factor) * cases[k].Checks.ForceScale));
         }
         var loads = new CaseLoads(structure, id, [.. sums.FactorsOf(id).Select(term => (model.Cases[term.Key], term.Value))], threads);

@@ -28,46 +28,52 @@ internal sealed class StaticSolver : IDisposable
 
     public ConstraintSolver? Constraints { get; }
 
+    public StiffnessSolver Stiffness => stiffness;
+
     /// <summary>Equilibrium that is worse than this is worth more solves.</summary>
     public double PolishAbove { get; init; } = 1e-8;
 
     /// <summary>Solves up to <see cref="CasesPerBatch"/> cases. <paramref name="loadsOf"/> takes an index and its share of the threads.</summary>
-    public CaseResults[] Solve(int count, Func<int, int, CaseLoads> loadsOf, double done = 0)
+    public SolvedCase[] Solve(int count, Func<int, int, CaseLoads> loadsOf, double done = 0)
     {
         var loads = new CaseLoads[count];
         var imposed = new Vector6[]?[count];
         run.Begin(AnalysisPhase.Assemble, done);
-        ForEach(count, (k, threads, work) =>
-        {
-            imposed[k] = Imposed(loads[k] = loadsOf(k, threads));
-            RightHandSide(loads[k], imposed[k], work);
-            structure.Equations.Reduce(work, (solutions[k] ??= new Solution(structure.Equations.Count)).Loads);
-        });
+        ForEach(count, (k, threads, work) => imposed[k] = Hold(loads[k] = loadsOf(k, threads), work, (solutions[k] ??= new Solution(structure.Equations.Count)).Loads));
 
         stiffness.Solve(solutions[..count], done);
 
         run.Begin(AnalysisPhase.Recover, done);
-        var results = new CaseResults[count];
+        var results = new SolvedCase[count];
         ForEach(count, (k, _, work) =>
         {
             var movements = new Vector6[structure.NodeCount];
             structure.Equations.Expand(solutions[k].Unknowns, movements);
             if (imposed[k] is Vector6[] known)
-                Dense.AddScaled(Vector6.Components(movements.AsSpan()), 1, Vector6.Components(known.AsSpan()));
+                Dense.AddScaled(movements, 1, known);
             results[k] = Recover(loads[k], new Movements(movements), work, solutions[k].Error);
         });
         return Array.ConvertAll(results, Polished);
     }
 
+    /// <summary>Holds every unknown at zero. Sets what the loads then bring to them, and returns the nodes' movements, or null if there are none.</summary>
+    public Vector6[]? Hold(CaseLoads loads, Vector6[] work, Span<double> rightHandSide)
+    {
+        Vector6[]? imposed = Imposed(loads);
+        RightHandSide(loads, imposed, work);
+        structure.Equations.Reduce(work, rightHandSide);
+        return imposed;
+    }
+
     /// <inheritdoc cref="Recovery.Run"/>
-    public CaseResults Recover(CaseLoads loads, Movements movements, Vector6[] work, double error, double leastScale = 0) =>
+    public SolvedCase Recover(CaseLoads loads, Movements movements, Vector6[] work, double error, double leastScale = 0) =>
         new Recovery(structure, Constraints, loads, movements, work).Run(error, leastScale);
 
     /// <summary>
     /// Corrects results whose equilibrium suffers from the rounding of their movements. What is left of that rounding acts as
     /// tiny misfits, which no check of equilibrium sees. So it is done twice, with other last bits, and the difference counts as the error.
     /// </summary>
-    public CaseResults Polished(CaseResults rough)
+    public SolvedCase Polished(SolvedCase rough)
     {
         double unbalance = Math.Max(rough.Checks.Residual, rough.Checks.Balance);
         if (unbalance <= PolishAbove || !double.IsFinite(unbalance))
@@ -91,7 +97,7 @@ internal sealed class StaticSolver : IDisposable
         for (int k = 0; k < twins.Length; k++)
             structure.Equations.Expand(corrections[k].Unknowns, corrected[k].Correction);
 
-        CaseResults first = Recover(loads, corrected[0], work, error, rough.Checks.LeastScale), second = Recover(loads, corrected[1], work, error, rough.Checks.LeastScale);
+        SolvedCase first = Recover(loads, corrected[0], work, error, rough.Checks.LeastScale), second = Recover(loads, corrected[1], work, error, rough.Checks.LeastScale);
         double difference = first.Difference(second);
         return Recover(loads, corrected[0], work, Math.Max(error, difference == 0 ? 0 : difference / first.Checks.ForceScale), rough.Checks.LeastScale);
     }

@@ -3,11 +3,11 @@ namespace FastFrame;
 /// <summary>Computes the storey results of one case.</summary>
 internal sealed class StoreyTable
 {
-    private readonly CaseResults results;
+    private readonly SolvedCase results;
     private readonly Structure structure;
     private readonly Floors floors;
 
-    public StoreyTable(CaseResults results)
+    public StoreyTable(SolvedCase results)
     {
         (this.results, structure, floors) = (results, results.State.Structure, results.State.Structure.Model.Floors);
         Vector6 total = results.Checks.Loads.Vector.ActingAt(-floors.Centre);
@@ -39,9 +39,9 @@ internal sealed class StoreyTable
     {
         double height = floor.Elevation - below.Elevation;
         Vector3D sway = Mean(floor.Nodes, Sway), sum = default, low = default, high = default;
-        foreach ((Node upper, Node lower) in floor.Stacks)
+        foreach ((Node, Node) stack in floor.Stacks)
         {
-            Vector3D drift = (Sway(upper) - Sway(lower)) / floors.Heights.Of(upper.Position - lower.Position);
+            Vector3D drift = floors.DriftRatio(stack, results.Movements);
             (sum, low, high) = (sum + drift, low.Min(drift), high.Max(drift));
         }
         Vector3D mean = floor.Stacks.Length == 0 ? (sway - Mean(below.Nodes, Sway)) / height : sum / floor.Stacks.Length;
@@ -67,16 +67,23 @@ internal sealed class StoreyTable
         return spread > floors.Heights.Tolerance * floors.Heights.Tolerance ? moment / spread : turn;
     }
 
-    /// <summary>The external forces above each cut. Summing those, not member forces, also counts what ties carry across it.</summary>
+    /// <summary>The external forces above each cut, but for the reactions of the base on sloping ground. Summing those, not member forces, also counts what ties carry across it.</summary>
     private Vector3D[] Shears()
     {
         double[] cuts = [.. floors.All.SkipLast(1).Select(floor => floor.Top)];
         int[] cutsBelow = [.. structure.Model.Nodes.Select(node => Array.BinarySearch(cuts, floors.Heights.Of(node) - floors.Heights.Tolerance) is int found && found < 0 ? ~found : found)];
         var forces = new Vector6[structure.NodeCount];
         results.State.Loads.JointLoads(forces);
+        if (results.State.Loads.Derived is { AreInternal: true } inner)
+        {
+            var own = new Vector6[forces.Length];
+            inner.AddTo(own);
+            Dense.AddScaled(forces, -1, own);
+        }
         var shears = new Vector3D[cuts.Length];
+        HashSet<Node> feet = [.. floors.All[0].Nodes];
         foreach (Node node in structure.Model.Nodes.Where(node => cutsBelow[node.Index] > 0))
-            shears[cutsBelow[node.Index] - 1] += forces[node.Index].Linear + results.Reaction(node).Vector.Linear;
+            shears[cutsBelow[node.Index] - 1] += forces[node.Index].Linear + (feet.Contains(node) ? default : results.Reaction(node).Vector.Linear);
         for (int cut = cuts.Length - 2; cut >= 0; cut--)
             shears[cut] += shears[cut + 1];
 

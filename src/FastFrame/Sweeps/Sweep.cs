@@ -2,10 +2,12 @@ namespace FastFrame;
 
 /// <summary>One variant of a sweep.</summary>
 /// <typeparam name="TVariant">What describes a variant.</typeparam>
+/// <typeparam name="TResults">What its analysis gives.</typeparam>
 /// <param name="Variant">What its model was built from.</param>
 /// <param name="Results">Its results; null if it failed.</param>
 /// <param name="Failure">A <see cref="ModelException"/> or a <see cref="NoSolutionException"/>; null if it has results.</param>
-public sealed record SweepResult<TVariant>(TVariant Variant, StaticResults? Results, Exception? Failure);
+public sealed record SweepResult<TVariant, TResults>(TVariant Variant, TResults? Results, Exception? Failure)
+    where TResults : class;
 
 /// <summary>Analyses many variants of a model, doing again only the work that changed.</summary>
 public static class Sweep
@@ -18,11 +20,27 @@ public static class Sweep
     /// <param name="build">Makes the model of a variant, of any topology. It is called from several threads at once.</param>
     /// <param name="options">For every variant. Small models run one on each thread, and large ones share the threads.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static IEnumerable<SweepResult<TVariant>> Run<TVariant>(
-        IEnumerable<TVariant> variants, Func<TVariant, Model> build, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    public static IEnumerable<SweepResult<TVariant, StaticResults>> Run<TVariant>(
+        IEnumerable<TVariant> variants, Func<TVariant, Model> build, AnalysisOptions? options = null, CancellationToken cancellationToken = default) =>
+        Analyze(variants, build, StaticAnalysis.Run, options, cancellationToken);
+
+    /// <summary>The same with any analysis, such as <c>(model, options, token) => ModalAnalysis.Run(model, 3, options: options, cancellationToken: token)</c>.</summary>
+    /// <param name="variants">The parameters of each variant.</param>
+    /// <param name="build">Makes the model of a variant.</param>
+    /// <param name="analysis">Analyses it. The options that it gets carry what can be reused, and serve one analysis at a time, only until it returns.</param>
+    /// <param name="options">For every variant.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    public static IEnumerable<SweepResult<TVariant, TResults>> Analyze<TVariant, TResults>(
+        IEnumerable<TVariant> variants,
+        Func<TVariant, Model> build,
+        Func<Model, AnalysisOptions, CancellationToken, TResults> analysis,
+        AnalysisOptions? options = null,
+        CancellationToken cancellationToken = default)
+        where TResults : class
     {
         ArgumentNullException.ThrowIfNull(variants);
         ArgumentNullException.ThrowIfNull(build);
-        return new SweepRun<TVariant, SweepResult<TVariant>>(build, result => result, options ?? new AnalysisOptions()).Run(variants, cancellationToken);
+        ArgumentNullException.ThrowIfNull(analysis);
+        return new SweepRun<TVariant, TResults>(build, analysis, options ?? new AnalysisOptions()).Run(variants, cancellationToken);
     }
 }

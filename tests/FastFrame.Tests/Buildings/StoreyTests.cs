@@ -6,6 +6,23 @@ namespace FastFrame.Tests;
 public class StoreyTests
 {
     [Fact]
+    public void Wings_with_floors_at_other_heights_keep_their_own_drifts_and_stepped_feet_their_shear()
+    {
+        var frame = new PlaneModelBuilder();
+        foreach ((double x, double foot, double top) in ((double, double, double)[])[(0, 0, 3), (9, 1, 3.05)])
+        {
+            Member post = frame.Member($"{x}", frame.Node($"a{x}", x, foot), frame.Node($"b{x}", x, top), Simple.Material, Simple.Section);
+            frame.Support(post.From, Restraint.Fixed);
+            frame.Storey($"{x}", top);
+            frame.Case(x == 0 ? "first" : "second").Distributed(post, fx: 5);
+            frame.Case("both").Distributed(post, fx: 5);
+        }
+        StaticResults results = frame.Solve();
+        Close.To([5 * 27 / (8 * E * Iz), 0], results["first"].Storeys.Select(storey => storey.MaxDriftRatio.X));
+        Close.To([5 * (3 + 2.05), 5 * 0.05], results["both"].Storeys.Select(storey => storey.Shear.X));
+    }
+
+    [Fact]
     public void A_shear_building_has_the_textbook_drifts()
     {
         var frame = new PlaneModelBuilder();

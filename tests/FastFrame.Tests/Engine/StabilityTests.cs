@@ -5,6 +5,20 @@ namespace FastFrame.Tests;
 /// <summary>Mechanisms never get numbers, and sound structures always do.</summary>
 public class StabilityTests
 {
+    [Fact]
+    public void Hinges_in_a_line_but_for_rounded_coordinates_draw_a_warning()
+    {
+        var frame = new PlaneModelBuilder();
+        Node[] nodes = [frame.Node("A", 0, 0), frame.Node("B", 2.333, 1.667), frame.Node("C", 7, 5)];
+        foreach (Node end in (Node[])[nodes[0], nodes[2]])
+        {
+            frame.Bar(end.Id, end, nodes[1], Simple.Material, Simple.Section);
+            frame.Support(end, Restraint.Pinned);
+        }
+        frame.Case("L").Node(nodes[1], fy: -1);
+        Assert.Contains("nearly a mechanism", Assert.Single(frame.Solve().Warnings));
+    }
+
     [Theory]
     [InlineData(SolverKind.FastFrame)]
     [InlineData(SolverKind.CSparse)]

@@ -21,7 +21,9 @@ internal static class AsJson
         }
         """;
 
-    public static string EveryKey { get; } = File.ReadAllText(Path.Combine(Workspace.Repository, "tests/FastFrame.Tests/Formats/every-key.json"));
+    public static string EveryKeyPath { get; } = Path.Combine(Workspace.Repository, "tests/FastFrame.Tests/Formats/every-key.json");
+
+    public static string EveryKey { get; } = File.ReadAllText(EveryKeyPath);
 
     public static Model Read(string text) => Read(Encoding.UTF8.GetBytes(text));
 
@@ -29,7 +31,7 @@ internal static class AsJson
 
     public static string Write(Model model) => Capture(stream => ModelJson.Write(model, stream));
 
-    public static string Write(StaticResults results, int stations = 0) => Capture(stream => ResultsJson.Write(results, stream, stations));
+    public static string Write(AnalysisResults results, int stations = 0) => Capture(stream => ResultsJson.Write(results, stream, stations));
 
     private static string Capture(Action<Stream> write)
     {

@@ -6,6 +6,22 @@ namespace FastFrame.Tests;
 
 public class CrossCheckTests
 {
+    [Fact]
+    public void A_plane_keeps_the_load_on_a_diaphragm_node_that_lies_in_it_and_names_one_that_does_not()
+    {
+        var frame = new SpaceModelBuilder();
+        Member post = frame.Member("post", frame.Node("A", 0, 0, 0), frame.Node("B", 0, 0, 3), Simple.Material, Simple.Section);
+        (Node inside, Node outside) = (frame.Node("M", 2, 0, 3), frame.Node("N", 2, 4, 3));
+        frame.Support(post.From, Restraint.Fixed);
+        frame.Diaphragm([post.To, inside, outside]);
+        frame.Case("L").Node(inside, fx: 10).Node(outside, fx: 1);
+        Model plane = PlaneFrame.Of(frame.Build(), Direction.Uy, 0);
+        CrossCheckResults found = CrossCheck.Run(plane);
+        Close.To(30, StaticAnalysis.Run(plane)["L"].Reaction(plane.Node("A")).Mz);
+        Assert.False(found.Disagrees);
+        Assert.Contains(found.Warnings, warning => warning.Contains("loads on node \"N\"", StringComparison.Ordinal));
+    }
+
     [Theory]
     [MemberData(nameof(Seeds.Forty), MemberType = typeof(Seeds))]
     public void Cross_Kani_and_the_direct_solver_agree_on_random_storey_frames(int seed) => AssertAgreement(RandomFrames.Make(seed).Build(), FrameMethod.Cross, FrameMethod.Kani);

@@ -8,6 +8,19 @@ public class InfluenceTests
     private static readonly Vehicle Truck = new() { Axles = [3, 8, 5], Spacing = [1.3, 2.9] };
 
     [Theory]
+    [InlineData(0, 1, -100)]
+    [InlineData(2, 30, -200)]
+    public void A_cantilever_never_sags(double lane, int pieces, double hogging)
+    {
+        (ModelBuilder frame, Node[] nodes, Member[] members) = Simple.Line(2, new(10, 0), pieces);
+        frame.Support(nodes[0], Restraint.Fixed);
+        frame.Path("deck", members);
+        frame.Vehicle("cart", new Vehicle { Axles = [10], Lane = lane });
+        VehicleResults found = Influence.OfForce(frame.Build(), "deck", SectionForce.Mz).Vehicles[0];
+        Close.To([0, hogging], [found.Max.Value, found.Min.Value], 1e-9);
+    }
+
+    [Theory]
     [InlineData(2)]
     [InlineData(3)]
     public void Ordinates_equal_unit_loads_solved_one_by_one_for_any_member_and_probe(int dimension)

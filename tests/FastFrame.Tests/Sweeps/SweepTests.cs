@@ -114,8 +114,8 @@ public class SweepTests
     public void Only_the_work_that_changed_is_done_and_the_bits_are_those_of_a_fresh_solve()
     {
         (int Storeys, double Height, double Wind)[] variants = [(6, 3, 1), (6, 3, 2), (6, 3, 3), (6, 3.5, 3), (0, 3, 1), (6, 3.5, 4), (7, 3.5, 4)];
-        var sweep = new SweepRun<(int, double, double), string?>(Build, result => result.Results is null ? null : AsJson.Write(result.Results), new AnalysisOptions { Threads = 1 });
-        Assert.Equal(variants.Select(variant => variant.Storeys == 0 ? null : AsJson.Write(StaticAnalysis.Run(Build(variant)))), sweep.Run(variants, CancellationToken.None));
+        var sweep = new SweepRun<(int, double, double), string>(Build, (model, options, token) => AsJson.Write(StaticAnalysis.Run(model, options, token)), new AnalysisOptions { Threads = 1 });
+        Assert.Equal(variants.Select(variant => variant.Storeys == 0 ? null : AsJson.Write(StaticAnalysis.Run(Build(variant)))), sweep.Run(variants, CancellationToken.None).Select(result => result.Results));
         Assert.Equal((2, 3), sweep.Counts);
 
         static Model Build((int Storeys, double Height, double Wind) variant)
@@ -130,7 +130,7 @@ public class SweepTests
     public void The_library_streams_an_endless_sweep_in_order_and_reads_only_a_little_ahead()
     {
         int read = 0;
-        SweepResult<int>[] first = [.. FastFrame.Sweep.Run(Enumerable.InfiniteSequence(1, 1).Select(bays => read = bays), bays => Templates.Truss(TrussKind.Pratt, bays), new AnalysisOptions { Threads = 3 }).Take(40)];
+        SweepResult<int, StaticResults>[] first = [.. FastFrame.Sweep.Run(Enumerable.InfiniteSequence(1, 1).Select(bays => read = bays), bays => Templates.Truss(TrussKind.Pratt, bays), new AnalysisOptions { Threads = 3 }).Take(40)];
         Assert.InRange(read, 40, 80);
         Assert.IsType<ModelException>(first[0].Failure);
         Close.To(first.Skip(1).Select(result => 50.0 * (result.Variant - 1)), first.Skip(1).Select(result => result.Results!["gravity"].Checks.Reactions.Fy), 1e-8);

@@ -9,7 +9,7 @@ public static class ResultsJson
     /// <summary>Writes the results of any analysis to a stream, which it leaves open, on as many threads as the analysis had.</summary>
     /// <param name="results">What to write.</param>
     /// <param name="stream">Where to write it.</param>
-    /// <param name="stations">For static results, how many evenly spaced points of each member to write, with its jumps and extremes: 0, or from 2 to 1001.</param>
+    /// <param name="stations">For static and spectrum results, how many evenly spaced points of each member to write, with its jumps and extremes: 0, or from 2 to 1001.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static void Write(AnalysisResults results, Stream stream, int stations = 0, CancellationToken cancellationToken = default) => Write(results, stream, stations, null, cancellationToken);
 
@@ -38,6 +38,19 @@ public static class ResultsJson
         {
             case StaticResults statics:
                 StaticWriter.Write(output, statics, stations);
+                break;
+            case BucklingResults buckling:
+                ModeWriter.Write(output, buckling);
+                break;
+            case ModalResults modal:
+                ModeWriter.Write(output, modal, withShapes: true);
+                break;
+            case SpectrumResults spectrum:
+                ModeWriter.Write(output, spectrum.Modal, withShapes: false);
+                StaticWriter.Write(output, spectrum.Peaks, stations);
+                break;
+            case HistoryResults history:
+                HistoryWriter.Write(output, history);
                 break;
             case Diagnosis diagnosis:
                 DiagnosisWriter.Write(output, diagnosis);

@@ -5,6 +5,8 @@ internal static class StaticWriter
 {
     public static void Write(JsonOutput output, StaticResults results, int stations)
     {
+        if (results.IsSecondOrder)
+            output.Line("secondOrder", json => json.WriteBooleanValue(true));
         if (results.Redundancy is SelfStress redundancy)
             WriteNotUnique(output, results.Model, redundancy);
         output.Open("cases", '{');

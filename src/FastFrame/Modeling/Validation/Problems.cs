@@ -19,6 +19,11 @@ internal sealed class Problems
 
     public List<string> Warnings { get; } = [];
 
+    public List<Obstacle> Obstacles { get; } = [];
+
+    /// <summary>The files beside the model's own that it was read from.</summary>
+    public List<string> OtherFiles { get; } = [];
+
     public void Add(string message) => Add(Line, message);
 
     public void Add(int line, string message)

@@ -42,7 +42,7 @@ internal static class ResultRules
         return ordered;
     }
 
-    private static string? Unknown(ModelBuilder model, string owner, string[] ids)
+    public static string? Unknown(ModelBuilder model, string owner, string[] ids)
     {
         if (ids.Length == 0)
             return $"{owner} names no load case.";

@@ -1,0 +1,24 @@
+using System.CommandLine;
+
+namespace FastFrame.Cli;
+
+internal sealed class ModesCommand : AnalysisCommand<ModalResults>
+{
+    private readonly CountOption count = new($"How many modes to find. [default: {CountOption.Modes}]");
+    private readonly MassOption mass = new();
+
+    public ModesCommand(Terminal terminal)
+        : base(terminal, "modes", "Natural periods, mode shapes and mass fractions.", "tower.json --count 12 --out modes.json") => AddOptions(count, mass);
+
+    protected override Func<Model, AnalysisOptions, ModalResults> Prepare(ParseResult parsed, bool writesFile)
+    {
+        (int wanted, MassKind kind) = (count.Read(parsed, CountOption.Modes), mass.Kind(parsed));
+        return (model, options) => ModalAnalysis.Run(model, wanted, kind, options, Terminal.Cancellation);
+    }
+
+    protected override void Summarise(ModalResults results)
+    {
+        Wording.WriteHeading(results.Model, Terminal.Out, Wording.Counted(results.Statistics.Equations, "equation"));
+        ModeSummary.Write(results, Terminal.Out);
+    }
+}

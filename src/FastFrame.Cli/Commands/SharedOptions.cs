@@ -1,0 +1,49 @@
+using System.CommandLine;
+using FastFrame.Formats;
+
+namespace FastFrame.Cli;
+
+/// <summary>Asks for results along the members.</summary>
+internal sealed class StationsOption : Option<string>
+{
+    public StationsOption()
+        : base("--stations") => (Description, HelpName) = ("Also writes results at N evenly spaced points of each member, at its point loads, and its extremes.", "N");
+
+    /// <summary>0 if it is absent.</summary>
+    public int Read(ParseResult parsed, bool writesFile, Terminal terminal)
+    {
+        int count = parsed.Count(this) ?? 0;
+        if (count is 1 or > ResultsJson.MostStations)
+            throw new UsageException($"--stations is {count}, but it must be from 2, the two ends, to {ResultsJson.MostStations}.");
+        if (count > 0 && !writesFile)
+            terminal.Warn("--stations has no effect without --out.");
+        return count;
+    }
+}
+
+/// <summary>How many modes to find.</summary>
+internal sealed class CountOption : Option<string>
+{
+    public const int Modes = 12;
+    public const int Factors = 3;
+
+    public CountOption(string description)
+        : base("--count") => (Description, HelpName) = (description, "N");
+
+    public int Read(ParseResult parsed, int usual) => (parsed.Count(this) ?? usual) is int count && count <= EigenSolver.MostWanted
+        ? count
+        : throw new UsageException($"--count is {parsed.GetValue(this)}, but it may be at most {EigenSolver.MostWanted}.");
+}
+
+internal sealed class MassOption() : Choice("--mass", "How the members' mass counts: spread along them, or half on each joint.", "consistent", "lumped")
+{
+    public MassKind Kind(ParseResult parsed) => (MassKind)Read(parsed);
+}
+
+internal sealed class SecondOrderOption : Option<bool>
+{
+    public SecondOrderOption()
+        : base("--second-order") => Description = "Includes P-Delta and P-delta, for each case and each combination by itself.";
+
+    public Func<Model, AnalysisOptions, CancellationToken, StaticResults> Analysis(ParseResult parsed) => parsed.GetValue(this) ? SecondOrderAnalysis.Run : StaticAnalysis.Run;
+}

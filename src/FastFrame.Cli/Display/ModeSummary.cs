@@ -1,0 +1,35 @@
+using System.Globalization;
+using static FastFrame.Cli.Wording;
+
+namespace FastFrame.Cli;
+
+/// <summary>Modes of vibration and of buckling, for people.</summary>
+internal static class ModeSummary
+{
+    private const int MostShown = 60;
+
+    public static void Write(ModalResults results, TextWriter output)
+    {
+        var table = new TextTable(1, ["Mode", "period", "frequency", .. results.Directions.Select(direction => $"mass {Names.Of(direction, Components.Movements)}"), "residual"]);
+        foreach ((int n, VibrationMode mode) in results.Modes.Take(MostShown).Index())
+            table.Add([$"{n + 1}", Number(mode.Period), Number(mode.Frequency), .. results.Directions.Select(direction => Percent(mode.MassFraction(direction))), Check(mode.Residual)]);
+        table.Add([$"all {results.Modes.Length}", "", "", .. results.Directions.Select(direction => Percent(results.Modes.Sum(mode => mode.MassFraction(direction)))), ""]);
+        table.Add(["free mass", "", "", .. results.Directions.Select(direction => Number(results.FreeMass(direction))), ""]);
+        table.Write(output);
+
+        static string Percent(double share) => string.Create(CultureInfo.InvariantCulture, $"{100 * share:0.0}%");
+    }
+
+    public static void Write(BucklingResults results, TextWriter output)
+    {
+        WriteHeading(results.Model, output, Counted(results.Statistics.Equations, "equation"));
+        foreach (CaseBuckling buckling in results.Cases.Take(MostShown))
+        {
+            output.WriteLine($"\nCase {Terminal.Printable(buckling.Id)}{(buckling.Modes.IsEmpty ? " does not buckle." : "")}");
+            foreach ((int n, BucklingMode mode) in buckling.Modes.Take(MostShown).Index())
+                output.WriteLine($"  {n + 1,2}   factor {Number(mode.Factor),-12} {Terminal.Printable(mode.Description)}");
+        }
+        if (results.Cases.Length > MostShown || results.Cases.Any(buckling => buckling.Modes.Length > MostShown))
+            output.WriteLine("\n.. and more, which --out writes.");
+    }
+}

@@ -1,0 +1,73 @@
+using System.CommandLine;
+
+namespace FastFrame.Cli;
+
+/// <summary>The values of a row, null where one does not exist, and the warnings of its analysis.</summary>
+internal sealed record SweepValues(double?[] Values, IReadOnlyList<string> Warnings);
+
+/// <summary>An analysis as columns: their headings, which follow from any variant's model, and their values.</summary>
+internal sealed record SweepColumns(Func<Model, IEnumerable<string>> Headings, Func<Model, AnalysisOptions, CancellationToken, SweepValues> Run);
+
+/// <summary>The options that say which analysis a sweep runs.</summary>
+internal sealed class AnalysisChoice
+{
+    private const string Mass = "totalMass";
+
+    private static readonly string[] Kinds = ["solve", "second-order", "buckling", "modes", "spectrum", "history"];
+
+    private readonly Choice analysis = new("--analysis", "What to run on each variant.", Kinds);
+    private readonly SecondOrderOption secondOrder = new();
+    private readonly CountOption count = new($"How many buckling factors or modes to find. [default: 1, and {CountOption.Modes} for spectrum]");
+    private readonly MassOption mass = new();
+
+    public IEnumerable<Option> All => [analysis, secondOrder, count, mass];
+
+    /// <summary>The columns, and the same choice as arguments in one spelling.</summary>
+    public (SweepColumns Columns, string[] Arguments) Read(ParseResult parsed)
+    {
+        string kind = Kinds[analysis.Read(parsed)];
+        if (parsed.GetValue(secondOrder))
+            kind = kind is "solve" or "second-order" ? "second-order" : throw new UsageException($"--second-order does not go with --analysis {kind}.");
+        (bool counts, bool weighs) = (kind is "buckling" or "modes" or "spectrum", kind is "modes" or "spectrum" or "history");
+        if ((!counts && parsed.GetValue(count) is not null) || (!weighs && parsed.GetValue(mass) is not null))
+            throw new UsageException($"{(!weighs && parsed.GetValue(mass) is not null ? mass.Name : count.Name)} does not go with --analysis {kind}.");
+        (int wanted, MassKind massKind) = (count.Read(parsed, kind == "spectrum" ? CountOption.Modes : 1), mass.Kind(parsed));
+        string[] arguments = [$"{analysis.Name}={kind}", .. counts ? [$"{count.Name}={wanted}"] : (string[])[], .. weighs ? [$"{mass.Name}={massKind}"] : (string[])[]];
+        return (Of(kind, wanted, massKind), kind == "solve" ? [] : arguments);
+    }
+
+    private static SweepColumns Of(string kind, int count, MassKind mass) => kind switch
+    {
+        "solve" => Cases(model => model.CaseIds, StaticAnalysis.Run),
+        "second-order" => Cases(model => model.CaseIds, SecondOrderAnalysis.Run),
+        "spectrum" => Cases(model => model.Spectra.Select(named => named.Id), (model, options, token) => SpectrumAnalysis.Run(model, count, mass, options, token).Peaks),
+        "buckling" => Columns(
+            model => model.CaseIds.SelectMany(id => Numbered($"{id}.factor", count)),
+            (model, options, token) => BucklingAnalysis.Run(model, count, null, options, token),
+            results => results.Cases.SelectMany(buckling => Padded(buckling.Modes.Select(mode => mode.Factor), count))),
+        "modes" => Columns(_ => Numbered("period", count), (model, options, token) => ModalAnalysis.Run(model, count, mass, options, token), results => Padded(results.Modes.Select(mode => mode.Period), count)),
+        _ => Columns(
+            model => from history in model.Histories from probe in model.Probes from extreme in (string[])["max", "min"] select $"{history.Id}.{probe.Id}.{extreme}",
+            (model, options, token) => HistoryAnalysis.Run(model, mass, options, token),
+            results => results.Cases.SelectMany(history => history.Probes.SelectMany(probe => (double?[])[probe.Extremes.Max, probe.Extremes.Min]))),
+    };
+
+    private static SweepColumns Cases(Func<Model, IEnumerable<string>> ids, Func<Model, AnalysisOptions, CancellationToken, StaticResults> run) => new(
+        model => [.. ids(model).SelectMany(id => model.Probes.Select(probe => $"{id}.{probe.Id}")), Mass, .. ids(model).Select(id => $"{id}.maxDisplacement")],
+        (model, options, token) =>
+        {
+            StaticResults found = run(model, options, token);
+            return new([.. found.Cases.SelectMany(loadCase => model.Probes.Select(probe => loadCase.Probe(probe.Id))), model.Mass, .. found.Cases.Select(loadCase => loadCase.Farthest().Distance)], found.Warnings);
+        });
+
+    private static SweepColumns Columns<T>(Func<Model, IEnumerable<string>> headings, Func<Model, AnalysisOptions, CancellationToken, T> run, Func<T, IEnumerable<double?>> values)
+        where T : AnalysisResults => new(model => headings(model).Append(Mass), (model, options, token) =>
+        {
+            T found = run(model, options, token);
+            return new([.. values(found), model.Mass], found.Warnings);
+        });
+
+    private static IEnumerable<string> Numbered(string name, int count) => Enumerable.Range(1, count).Select(number => $"{name}{number}");
+
+    private static IEnumerable<double?> Padded(IEnumerable<double> values, int count) => values.Cast<double?>().Concat(new double?[count]).Take(count);
+}

@@ -1,0 +1,52 @@
+using System.Collections.Immutable;
+
+namespace FastFrame.Formats;
+
+/// <summary>Writes modes of vibration and of buckling.</summary>
+internal static class ModeWriter
+{
+    public static void Write(JsonOutput output, ModalResults results, bool withShapes)
+    {
+        output.Numbers("periods", results.Modes.Select(mode => mode.Period));
+        output.Numbers("frequencies", results.Modes.Select(mode => mode.Frequency));
+        output.Numbers("residuals", results.Modes.Select(mode => mode.Residual));
+        output.Object("freeMass", results.Directions.Length, Name, (json, d) => json.Number(results.FreeMass(results.Directions[d])));
+        output.Object("massFractions", results.Directions.Length, Name, (json, d) => json.Numbers(""u8, [.. results.Modes.Select(mode => mode.MassFraction(results.Directions[d]))]));
+        output.Object("participationFactors", results.Directions.Length, Name, (json, d) => json.Numbers(""u8, [.. results.Modes.Select(mode => mode.Participation(results.Directions[d]))]));
+        if (withShapes)
+            WriteShapes(output, results.Model, results.Modes.Select(mode => mode.Shape));
+
+        string Name(int d) => Names.Of(results.Directions[d], Components.Movements);
+    }
+
+    public static void Write(JsonOutput output, BucklingResults results)
+    {
+        output.Open("cases", '{');
+        foreach ((string id, ImmutableArray<BucklingMode> modes) in results.Cases)
+        {
+            output.Open(id, '{');
+            output.Numbers("factors", modes.Select(mode => mode.Factor));
+            output.Numbers("residuals", modes.Select(mode => mode.Residual));
+            output.Open("largestAt", '[');
+            output.Lines(modes.Length, null, (json, n) =>
+            {
+                json.WriteStartObject();
+                json.Optional(Key.Node, modes[n].Node?.Id);
+                json.Optional(Key.Member, modes[n].Member?.Id);
+                json.WriteEndObject();
+            });
+            output.Close();
+            WriteShapes(output, results.Model, modes.Select(mode => mode.Shape));
+            output.Close();
+        }
+        output.Close();
+    }
+
+    private static void WriteShapes(JsonOutput output, Model model, IEnumerable<ModeShape> shapes)
+    {
+        output.Open("shapes", '[');
+        foreach (ModeShape shape in shapes)
+            output.ByNode(null, model, shape.Movements);
+        output.Close();
+    }
+}

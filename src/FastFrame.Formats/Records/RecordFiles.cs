@@ -1,0 +1,57 @@
+using System.Collections.Concurrent;
+
+namespace FastFrame.Formats;
+
+/// <summary>Reads the records that a model's histories name, each once. Threads may share it.</summary>
+/// <param name="folder">Where relative paths start; null if no file may be opened.</param>
+internal sealed class RecordFiles(string? folder)
+{
+    private const int MostSteps = 20_000_000;
+
+    private readonly ConcurrentDictionary<string, Lazy<Series>> read = [];
+
+    public static RecordFiles Beside(string model) => new(Path.GetDirectoryName(model));
+
+    /// <summary>Adds a history whose values are in a file. If that cannot be read, only a time-history analysis refuses the model.</summary>
+    public void AddHistory(ModelBuilder builder, string id, History history, string file, bool hasStep, bool hasScale)
+    {
+        Problems problems = builder.Problems;
+        try
+        {
+            Series record = Load(file, problems);
+            if (!hasStep && record.Step is null)
+                throw new ModelException(record.Times is null ? $"{file} has no times, so the history needs \"dt\"." : $"the times in {file} are unevenly spaced, so the history needs \"dt\".");
+            double dt = hasStep ? history.Dt : record.Step!.Value;
+            if (record.Times is not null && dt > 0 && record.Times[^1] / dt > MostSteps)
+                throw new ModelException($"its dt would make more than {MostSteps} steps of {file}.");
+            if (dt > 1.001 * (record.Step ?? record.Times?[^1] / (record.Values.Length - 1)))
+                problems.Warnings.Add($"History \"{id}\" has a longer dt than {file}, so it may step over the peaks of that record.");
+            if (record.IsInG && !hasScale && history.Direction is not null)
+                problems.Warnings.Add($"{file} is in units of g, but history \"{id}\" has no \"scale\". Give g in the model's units, such as 9.81.");
+            builder.History(id, history with { Dt = dt, Values = [.. dt > 0 ? record.Every(dt) : record.Values] });
+        }
+        catch (Exception failure) when (failure is ModelException or IOException or UnauthorizedAccessException)
+        {
+            DynamicRules.Check(builder, new NamedHistory(id, history with { Values = [0, 0] }));
+            string cause = failure is ModelException invalid ? invalid.Errors[0].ToString() : failure.Message;
+            problems.Obstacles.Add(new Obstacle(Needs.Histories, new ModelError($"history \"{id}\" has no usable record: {cause}", problems.File, problems.Line > 0 ? problems.Line : null)));
+        }
+    }
+
+    private Series Load(string file, Problems problems)
+    {
+        if (folder is null)
+            throw new ModelException($"a model that is read from a stream cannot open {file}.");
+        string path = Path.Combine(folder, file);
+        path = File.Exists(path) ? path : Path.Combine(folder, file.Replace('\\', '/'));
+        problems.OtherFiles.Add(path);
+        return read.GetOrAdd(path, _ => new Lazy<Series>(() =>
+        {
+            // A device or a pipe has no length, and might never end.
+            if (!File.Exists(path) || new FileInfo(path).Length == 0)
+                throw new ModelException(File.Exists(path) ? $"{path} is empty." : $"there is no file {path}.");
+            using FileStream stream = ModelJson.Open(path);
+            return RecordReader.Read(stream, new Problems { File = path });
+        })).Value;
+    }
+}

@@ -1,0 +1,32 @@
+using System.Globalization;
+
+namespace FastFrame.Formats;
+
+/// <summary>A series of values from a file, with their ascending times if it gives any.</summary>
+internal sealed record Series(double[] Values, double[]? Times, bool IsInG = false)
+{
+    /// <summary>Times within this share of a step of an even spacing differ only by the digits that were printed.</summary>
+    private const double Printing = 0.02;
+
+    /// <summary>The spacing of the times; null if they are absent or uneven.</summary>
+    public double? Step { get; } = Times is not null && double.Parse(((Times[^1] - Times[0]) / (Times.Length - 1)).ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) is double step
+        && Times.Index().All(time => Math.Abs(time.Item - Times[0] - (time.Index * step)) <= Printing * step) ? step : null;
+
+    /// <summary>The values at even steps from t = 0, linear between its own. A record that starts later rises from 0 over the step before.</summary>
+    public double[] Every(double dt)
+    {
+        if (Times is null)
+            return Values;
+        (double[] times, double[] values) = (Step is double step ? [.. Times.Select((_, i) => Times[0] + (i * step))] : Times, Values);
+        if (times[0] > 0)
+            (times, values) = ([Math.Max(0, (2 * times[0]) - times[1]), .. times], [0, .. values]);
+        var even = new double[(int)((times[^1] / dt) + 1e-6) + 1];
+        for (int i = 0, next = 1; i < even.Length; i++)
+        {
+            while (next < times.Length - 1 && times[next] <= i * dt)
+                next++;
+            even[i] = double.Lerp(values[next - 1], values[next], Math.Clamp(((i * dt) - times[next - 1]) / (times[next] - times[next - 1]), 0, 1));
+        }
+        return even;
+    }
+}

@@ -1,0 +1,52 @@
+namespace FastFrame;
+
+/// <summary>Finds the buckling modes of one case, on meshes that are refined until they serve the highest factor found.</summary>
+internal sealed class BucklingCase(Structure variant, Prestress prestress, SolvedCase first, AnalysisRun run)
+{
+    /// <summary>A coarse mesh gives factors that are too high, so it is refined for at most this much more at a time.</summary>
+    private const double MostGrowth = 16;
+
+    private const int MostRounds = 12;
+
+    /// <summary>Whether anything is in compression.</summary>
+    public bool HasCompression { get; private set; }
+
+    /// <summary>The lowest first; fewer if no more exist.</summary>
+    public BucklingMode[] Run(int count, StiffnessSolver? shared = null)
+    {
+        (TiltedMembers members, double[] forces) = (new TiltedMembers(first, forDeflections: false, run), prestress.Read(first));
+        SpringElement[] links = prestress.Links(forces, first.Checks.NilForce);
+        var geometry = new GeometricStiffness(variant, members.Make(forces, 0), links);
+        HasCompression = Array.Exists(links, link => link.Stiffness < 0) || Array.Exists(geometry.Members, member => member?.Forces.Min() < 0);
+        if (!HasCompression)
+            return [];
+
+        using StiffnessSolver? own = shared is null ? new StiffnessSolver(variant, 1, run) : null;
+        StiffnessSolver solver = shared ?? own!;
+        (double reach, double ownBuckling, bool rough) = (0, LeastOwnFactor(geometry), geometry.Inner > 0);
+        for (int round = 0; round < MostRounds; round++)
+        {
+            if (solver.Operator.Added is not null)
+                solver.TryAdd(null);
+            solver.Solve([]);
+            if (round == 0 && prestress.HasLinks && variant.Holds.Length > 0)
+                geometry.ThrowIfFelt(IdleProbe.Of(variant, solver), first);
+            EigenPair[] pairs = [.. EigenSolver.Lowest(new BucklingPencil(geometry, solver, run.Threads), count, run, rough ? EigenSolver.Rough : EigenSolver.Exact).Take(count)];
+
+            // A member that bends has modes without end, so too few only means too coarse a mesh.
+            double highest = pairs.Length == count ? pairs[^1].Value : double.IsFinite(ownBuckling) ? double.PositiveInfinity : pairs.LastOrDefault()?.Value ?? 0;
+            TiltedMember?[] finer;
+            do
+                finer = members.Make(forces, reach = Math.Min(highest, MostGrowth * Math.Max(reach, ownBuckling / 4)));
+            while (!members.Refined && reach < highest);
+            if (!members.Refined && !rough)
+                return Array.ConvertAll(pairs, pair => new BucklingMode(geometry, pair));
+            (geometry, rough) = (new GeometricStiffness(variant, finer, links), reach < highest);
+        }
+        throw new NoSolutionException($"The buckling factors of load case \"{first.Id}\" do not converge. Ask for fewer.");
+    }
+
+    /// <summary>Roughly the least factor at which a member would buckle between held joints; infinite if none can.</summary>
+    private static double LeastOwnFactor(GeometricStiffness geometry) => 1 / geometry.Members.OfType<TiltedMember>().SelectMany(member => member.Shapes.Planes.Select(plane =>
+        plane.Rows.Select((row, i) => Math.Max(0, -member.Forces[i]) * member.Shapes.Points[i].Weight * Dense.Dot(row.AsSpan(0, plane.Inner), row)).Sum())).DefaultIfEmpty().Max();
+}

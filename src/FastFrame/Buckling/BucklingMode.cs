@@ -1,0 +1,88 @@
+namespace FastFrame;
+
+/// <summary>One way in which a structure buckles.</summary>
+public sealed class BucklingMode
+{
+    /// <summary>Translations within this share of the largest tie with it. A node then wins, and the first of those.</summary>
+    private const double Tie = 1e-6;
+
+    /// <summary>The joints count as held if they move less than this share of a member's bow.</summary>
+    private const double Held = 0.05;
+
+    private readonly GeometricStiffness geometry;
+    private readonly Structure structure;
+    private readonly Vector6[] movements;
+    private readonly double[] inner;
+
+    internal BucklingMode(GeometricStiffness geometry, EigenPair pair)
+    {
+        (this.geometry, structure, Factor, Residual) = (geometry, geometry.Structure, pair.Value, pair.Residual);
+        (movements, inner) = (new Vector6[structure.NodeCount], pair.Vector[structure.Equations.Count..]);
+        structure.Equations.Expand(pair.Vector, movements);
+
+        double largest = movements.Max(movement => movement.Linear.Largest);
+        int node = Array.FindIndex(movements, movement => movement.Linear.Largest >= (1 - Tie) * largest);
+        (Member? bowed, double peak) = MostBowed();
+        bool inMember = Math.Abs(peak) > (1 + Tie) * largest;
+        (Member, Node) = inMember ? (bowed, (Node?)null) : (null, structure.Model.Nodes[node]);
+        int component = (largest > 0 ? new Vector6(movements[node].Linear, default) : movements[node]).MainComponent;
+        Description = !inMember ? $"{Node} moves most, in {Components.Movements[component]}" : largest < Held * Math.Abs(peak) ? $"{Member} buckles between its ends" : $"{Member} bows most";
+
+        double scale = 1 / (inMember ? peak : largest > 0 ? movements[node][component] : Mechanisms.Largest(structure, movements).Size);
+        Dense.Scale(Vector6.Components(movements.AsSpan()), scale);
+        Dense.Scale(inner, scale);
+        Shape = new ModeShape(structure.Model, movements, Deflect);
+    }
+
+    /// <summary>The multiple of the case's loads at which it buckles.</summary>
+    public double Factor { get; }
+
+    /// <summary>Its shape, scaled so that the largest translation, of a node or along a member, is 1.</summary>
+    public ModeShape Shape { get; }
+
+    /// <summary>The node that has that translation; null if it lies along a member.</summary>
+    public Node? Node { get; }
+
+    /// <summary>The member along which it lies; null if a node has it.</summary>
+    public Member? Member { get; }
+
+    /// <summary>The relative error of equilibrium in that shape, in the norm of energy.</summary>
+    public double Residual { get; }
+
+    /// <summary>A clause that says what moves most.</summary>
+    internal string Description { get; }
+
+    /// <summary>The member that moves furthest, judged by its tilts, and its exact largest translation.</summary>
+    private (Member? Member, double Peak) MostBowed()
+    {
+        (int found, double furthest) = (-1, 0);
+        for (int m = 0; m < geometry.Members.Length; m++)
+        {
+            if (geometry.Members[m] is not TiltedMember member)
+                continue;
+            ref readonly Element element = ref structure.Elements[m];
+            (Vector6 Start, Vector6 End) ends = element.Ends(movements);
+            (double[] tilts, Vector3D moved, int count) = (member.Tilts(ends, inner, fromFirstOrder: false), ends.Start.Linear, member.Forces.Length);
+            for (int i = 0; i < count; i++)
+            {
+                moved += member.Shapes.Points[i].Weight * new Vector3D(0, tilts[i], tilts.Length > count ? -tilts[count + i] : 0);
+                if (element.Axes.ToGlobal(moved).Largest > (1 + Tie) * furthest)
+                    (found, furthest) = (m, element.Axes.ToGlobal(moved).Largest);
+            }
+        }
+        if (found < 0)
+            return (null, 0);
+        DeflectedMember deflected = Deflect(structure.Model.Members[found]);
+        return (structure.Model.Members[found], Enumerable.Range(0, 3).Select(deflected.MovementExtremes).SelectMany(range => (double[])[range.Max, range.Min]).MaxBy(Math.Abs));
+    }
+
+    private DeflectedMember Deflect(Member member)
+    {
+        ref readonly Element element = ref structure.Elements[member.Index];
+        var loads = new SpanLoads();
+        loads.Begin(member, element.Axes, default);
+        if (geometry.Members[member.Index] is TiltedMember tilted)
+            Leaning.Add(tilted.Shapes, Leaning.Couples(tilted, tilted.Tilts(element.Ends(movements), inner, fromFirstOrder: false), Factor), loads);
+        return DeflectedMember.Between(TiltedMembers.SystemOf(structure, member), element.Axes, loads, element.Ends(movements));
+    }
+}

@@ -1,0 +1,47 @@
+using FastFrame.Sparse;
+
+namespace FastFrame;
+
+/// <summary>K x = -λ G x, on the structure's unknowns and after them the members' inner ones, whose stiffness is 1.</summary>
+internal sealed class BucklingPencil(GeometricStiffness geometry, StiffnessSolver solver, int threads) : Pencil
+{
+    private readonly StiffnessOperator stiffness = solver.Operator;
+    private readonly Range joints = ..solver.Operator.Order;
+    private readonly Range inner = solver.Operator.Order..(solver.Operator.Order + geometry.Inner);
+    private bool isShifted;
+
+    public override int Order => stiffness.Order + geometry.Inner;
+
+    public override void FillRandom(double[] x, ref FixedRandom random)
+    {
+        stiffness.FillRandom(x, ref random);
+        foreach (ref double value in x.AsSpan(inner))
+            value = random.Next();
+    }
+
+    public override void MultiplyK(double[] x, double[] product, int worker)
+    {
+        stiffness.Apply(x, product, worker, stiffness.Structure.AddResistance);
+        x.AsSpan(inner).CopyTo(product.AsSpan(inner));
+    }
+
+    public override void MultiplyB(double[] x, double[] product, int worker)
+    {
+        stiffness.Apply(x, product, worker, (movements, forces) => geometry.Multiply(movements, x.AsSpan(inner), forces, product.AsSpan(inner)));
+        Dense.Scale(product, -1);
+    }
+
+    public override void Precondition(double[][] columns)
+    {
+        Workers.For(isShifted ? columns.Length : 0, threads, (k, worker) =>
+        {
+            var passed = new double[stiffness.Order];
+            stiffness.Apply(columns[k], passed, worker, (_, forces) => geometry.Forward(columns[k].AsSpan(inner), forces));
+            Dense.AddScaled(columns[k].AsSpan(joints), 1, passed);
+        });
+        solver.Precondition(Array.ConvertAll(columns, column => column.AsMemory(joints)));
+        Workers.For(isShifted ? columns.Length : 0, threads, (k, worker) => geometry.Backward(stiffness.Movements(columns[k], worker), columns[k].AsSpan(inner)));
+    }
+
+    public override bool TryShift(double shift) => (isShifted = shift > 0) ? geometry.TryCondense(shift, threads) && solver.TryAdd(new AddedMatrix(geometry, 1)) : solver.TryAdd(null);
+}

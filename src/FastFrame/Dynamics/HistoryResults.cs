@@ -1,0 +1,63 @@
+using System.Collections.Immutable;
+
+namespace FastFrame;
+
+/// <summary>Damping that is a sum of multiples of the mass and the stiffness.</summary>
+/// <param name="Mass">The factor on the mass.</param>
+/// <param name="Stiffness">The factor on the stiffness.</param>
+/// <param name="FirstPeriod">One period at which it has the history's ratio.</param>
+/// <param name="SecondPeriod">The other.</param>
+public readonly record struct Rayleigh(double Mass, double Stiffness, double FirstPeriod, double SecondPeriod)
+{
+    internal static Rayleigh Of(double ratio, double first, double second) => new(2 * ratio * Math.Tau / (first + second), 2 * ratio * first / Math.Tau * second / (first + second), first, second);
+}
+
+/// <summary>One probe over time.</summary>
+/// <param name="Id">The probe's name.</param>
+/// <param name="Values">One for each step from t = 0.</param>
+/// <param name="Extremes">The largest and the smallest, with the first times at which they occur.</param>
+public sealed record ProbeHistory(string Id, ImmutableArray<double> Values, Extremes Extremes);
+
+/// <summary>The response to one history. Under a ground acceleration, movements are relative to the ground.</summary>
+public sealed class CaseHistory
+{
+    private readonly Model model;
+
+    internal CaseHistory(Model model, NamedHistory named, Rayleigh damping, ImmutableArray<ProbeHistory> probes, Vector6[] peaks) =>
+        (this.model, Id, Dt, Damping, Probes, Peaks) = (model, named.Id, named.History.Dt, damping, probes, peaks);
+
+    /// <summary>The history's name.</summary>
+    public string Id { get; }
+
+    /// <summary>The time step.</summary>
+    public double Dt { get; }
+
+    /// <summary>The damping that was used.</summary>
+    public Rayleigh Damping { get; }
+
+    /// <summary>The model's probes, in its order. Forces are the elastic ones, without those of the damping on the stiffness.</summary>
+    public ImmutableArray<ProbeHistory> Probes { get; }
+
+    internal Vector6[] Peaks { get; }
+
+    /// <summary>The probe with an id.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public ProbeHistory Probe(string id) => Names.Find(Probes.ToDictionary(probe => probe.Id), "probe", id);
+
+    /// <summary>The largest magnitude that each component of a node's movement reaches.</summary>
+    public Displacement PeakDisplacement(Node node) => new(Peaks[model.IndexOf(node)]);
+}
+
+/// <summary>The results of a time-history analysis.</summary>
+public sealed class HistoryResults : AnalysisResults
+{
+    internal HistoryResults(Model model, IEnumerable<CaseHistory> cases, IEnumerable<string> warnings, AnalysisStatistics statistics)
+        : base(model, warnings, statistics) => Cases = [.. cases];
+
+    /// <summary>One for each history, in the model's order.</summary>
+    public ImmutableArray<CaseHistory> Cases { get; }
+
+    /// <summary>The response to the history with an id.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public CaseHistory this[string id] => Names.Find(Cases.ToDictionary(results => results.Id), "history", id);
+}

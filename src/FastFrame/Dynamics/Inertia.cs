@@ -1,0 +1,21 @@
+namespace FastFrame;
+
+/// <summary>A structure's mass times a multiple of a movement, as loads. What rests on a node in a fixed direction goes straight into the ground.</summary>
+internal sealed class Inertia(MassMatrix mass, Vector6[] movements, double factor) : DerivedLoads
+{
+    public override bool AreInternal => false;
+
+    public override bool Acts(int member) => mass.Members[member] is not null;
+
+    public override void AddTo(int member, SpanLoads span)
+    {
+        (Vector6 start, Vector6 end) = mass.Structure.Elements[member].Ends(movements);
+        mass.Members[member]!.AddLoads((factor * start, factor * end), span);
+    }
+
+    public override void AddTo(Vector6[] forces)
+    {
+        for (int node = 0; node < forces.Length; node++)
+            forces[node] += mass.Structure.Freedoms.Only(node, mass.Structure.Freedoms.Engaged[node], factor * mass.AtNodes[node].Times(movements[node]));
+    }
+}

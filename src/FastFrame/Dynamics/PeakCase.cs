@@ -1,0 +1,47 @@
+namespace FastFrame;
+
+/// <summary>The peaks under one spectrum. Each is combined from its own values in the modes, so they are all positive and not in equilibrium.</summary>
+internal sealed class PeakCase(string id, SolvedCase[] modes, ModalSum sum) : CaseResults(modes[0].Structure, id, ChecksOf(modes, sum))
+{
+    private Vector6[]? movements;
+    private StoreyResults[]? storeys;
+
+    public override IReadOnlyList<StoreyResults> Storeys => storeys ??= [.. Structure.Model.Floors.All.Skip(1).Select(Storey)];
+
+    public override BaseResults Base => new() { Centre = modes[0].Base.Centre, Shear = sum.Of(n => modes[n].Base.Shear), OverturningMoment = sum.Of(n => modes[n].Base.OverturningMoment) };
+
+    internal override Vector6[] Movements => movements ??= [.. Structure.Model.Nodes.Select(node => sum.Of(n => modes[n].Movements[node.Index]))];
+
+    public override Force Reaction(Node node) => new(sum.Of(n => modes[n].Reaction(node).Vector));
+
+    public override MemberResults Member(Member member) => new PeakMember(member, Array.ConvertAll(modes, mode => mode.Member(member)), sum);
+
+    public override Force Spring(Spring spring) => new(sum.Of(n => modes[n].Spring(spring).Vector));
+
+    public override double Probe(string id) => sum.Of(n => modes[n].Probe(id));
+
+    /// <summary>The checks are the worst of any mode under its own inertia.</summary>
+    private static CaseChecks ChecksOf(SolvedCase[] modes, ModalSum sum) => new(
+        modes.Max(mode => mode.Checks.Residual),
+        modes.Max(mode => mode.Checks.Balance),
+        new Force(sum.Of(n => modes[n].Checks.Loads.Vector)),
+        new Force(sum.Of(n => modes[n].Checks.Reactions.Vector)),
+        0,
+        sum.Of(n => modes[n].Checks.ForceScale),
+        0,
+        0);
+
+    private StoreyResults Storey(Floor floor, int index)
+    {
+        Vector3D drift = sum.Of(n => modes[n].Storeys[index].DriftRatio);
+        return new StoreyResults(floor)
+        {
+            Height = modes[0].Storeys[index].Height,
+            Displacement = sum.Of(n => modes[n].Storeys[index].Displacement),
+            Twist = sum.Of(n => modes[n].Storeys[index].Twist),
+            DriftRatio = drift,
+            MaxDriftRatio = floor.Stacks.Aggregate(drift, (largest, stack) => largest.Max(sum.Of(n => Structure.Model.Floors.DriftRatio(stack, modes[n].Movements)))),
+            Shear = sum.Of(n => modes[n].Storeys[index].Shear),
+        };
+    }
+}

@@ -1,0 +1,68 @@
+using System.Collections.Immutable;
+
+namespace FastFrame;
+
+/// <summary>The results of a response-spectrum analysis.</summary>
+public sealed class SpectrumResults : AnalysisResults
+{
+    internal SpectrumResults(ModalResults modes, StaticResults peaks)
+        : base(peaks.Model, peaks.Warnings, peaks.Statistics) => (Modal, Peaks) = (modes, peaks);
+
+    /// <summary>The modes that were combined.</summary>
+    public ModalResults Modal { get; }
+
+    /// <summary>A case for each spectrum, in the model's order. Each value is a peak by itself, and positive.</summary>
+    public ImmutableArray<CaseResults> Cases => Peaks.Cases;
+
+    internal StaticResults Peaks { get; }
+
+    /// <summary>The case of the spectrum with an id.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public CaseResults this[string id] => Peaks[id];
+}
+
+/// <summary>Peak responses to the model's spectra.</summary>
+public static class SpectrumAnalysis
+{
+    private const double EnoughMass = 0.9;
+
+    /// <summary>Periods within this ratio are correlated, which SRSS ignores. That matters if both modes have this share of the mass.</summary>
+    private const double Close = 0.9, Significant = 0.02;
+
+    /// <summary>Combines the modes of the longest periods, each quantity from its own values in them.</summary>
+    /// <inheritdoc cref="ModalAnalysis.Run"/>
+    public static SpectrumResults Run(Model model, int count, MassKind mass = MassKind.Consistent, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using var vibration = new Vibration(model, mass, Needs.Spectra, options, cancellationToken);
+        ModalResults modal = vibration.Modes(count);
+
+        // A mode is in equilibrium with its own inertia.
+        var states = new SolvedCase[modal.Modes.Length];
+        vibration.Solver.ForEach(states.Length, (n, threads, work) =>
+        {
+            Vector6[] shape = modal.Modes[n].Shape.Movements;
+            var loads = new CaseLoads(vibration.Structure, $"mode {n + 1}", [], threads, derived: new Inertia(vibration.Mass, shape, modal.Modes[n].Eigenvalue));
+            states[n] = vibration.Solver.Recover(loads, new Movements(shape), work, 0);
+        });
+        CaseResults[] cases = [.. model.Spectra.Select(named => new PeakCase(named.Id, states, new ModalSum(named.Spectrum, modal.Modes)))];
+        if (Array.Find(cases, peaks => !double.IsFinite(peaks.Checks.ForceScale + peaks.LargestTranslation)) is CaseResults huge)
+            throw new NoSolutionException($"Spectrum \"{huge.Id}\" gives numbers too large to compute with. Check its points and the units.");
+        SelfStress? redundancy = SelfStress.Any(vibration.Structure, vibration.Solver.Constraints);
+        string?[] doubts = [.. vibration.Warnings, redundancy?.AsWarning(), .. model.Spectra.SelectMany(named => Doubts(named, modal))];
+        vibration.Run.Finish();
+        return new SpectrumResults(modal, new StaticResults(model, [.. cases], doubts.OfType<string>(), modal.Statistics, hasEnvelopes: false) { Redundancy = redundancy });
+    }
+
+    private static IEnumerable<string> Doubts(NamedSpectrum named, ModalResults modal)
+    {
+        (Direction direction, string name) = (named.Spectrum.Direction, Names.Of(named.Spectrum.Direction, Components.Movements));
+        double share = modal.Modes.Sum(mode => mode.MassFraction(direction));
+        if (modal.FreeMass(direction) == 0)
+            yield return $"No mass is free to move in {name}, so spectrum \"{named.Id}\" causes nothing.";
+        else if (share < EnoughMass)
+            yield return $"The modes have only {Validation.Text(Math.Floor(1000 * share) / 10)}% of the mass in {name}, which is below 90%, so spectrum \"{named.Id}\" may give too little. Ask for more modes.";
+        (int Index, VibrationMode Mode)[] strong = [.. modal.Modes.Index().Where(mode => mode.Item.MassFraction(direction) > Significant)];
+        if (named.Spectrum.Combine == ModalCombination.Srss && Enumerable.Range(0, strong.Length).FirstOrDefault(i => i > 0 && strong[i].Mode.Period > Close * strong[i - 1].Mode.Period) is > 0 and int close)
+            yield return $"Modes {strong[close - 1].Index + 1} and {strong[close].Index + 1} have close periods, for which the SRSS of spectrum \"{named.Id}\" can be far off. CQC allows for them.";
+    }
+}

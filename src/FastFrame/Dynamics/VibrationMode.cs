@@ -1,0 +1,46 @@
+namespace FastFrame;
+
+/// <summary>One natural mode of vibration.</summary>
+public sealed class VibrationMode
+{
+    private readonly Vector6 participation;
+    private readonly Vector6 freeMass;
+
+    /// <summary>The pair's vector has unit mass.</summary>
+    internal VibrationMode(Structure structure, EigenPair pair, in Vector6 participation, in Vector6 freeMass)
+    {
+        var movements = new Vector6[structure.NodeCount];
+        structure.Equations.Expand(pair.Vector, movements);
+        (int node, int component, _) = Mechanisms.Largest(structure, movements);
+        int sign = movements[node][component] < 0 ? -1 : 1;
+        Dense.Scale(Vector6.Components(movements.AsSpan()), sign);
+        (Period, Residual, this.participation, this.freeMass) = (Math.Tau / Math.Sqrt(pair.Value), pair.Residual, sign * participation, freeMass);
+        Shape = new ModeShape(structure.Model, movements, member =>
+        {
+            (SpanLoads none, Element element) = (new(), structure.Elements[member.Index]);
+            none.Begin(member, element.Axes, default);
+            return DeflectedMember.Between(structure.SystemOf(member.Index), element.Axes, none, element.Ends(movements));
+        });
+    }
+
+    /// <summary>The time of one cycle.</summary>
+    public double Period { get; }
+
+    /// <summary>Cycles per unit of time.</summary>
+    public double Frequency => 1 / Period;
+
+    /// <summary>Its shape φ, with φᵀ M φ = 1 and its largest translation positive.</summary>
+    public ModeShape Shape { get; }
+
+    /// <summary>K φ - ω² M φ over K φ, in the norm of energy. The error of the period is about its square.</summary>
+    public double Residual { get; }
+
+    /// <summary>ω².</summary>
+    internal double Eigenvalue => Math.Pow(Math.Tau / Period, 2);
+
+    /// <summary>Its participation factor for a motion of the ground, one of <see cref="ModalResults.Directions"/>; 0 for any other.</summary>
+    public double Participation(Direction direction) => participation[Components.Single(direction)];
+
+    /// <summary>Its effective mass in such a motion, as a share of the mass that is free to move.</summary>
+    public double MassFraction(Direction direction) => freeMass[Components.Single(direction)] is > 0 and double free ? Math.Pow(Participation(direction), 2) / free : 0;
+}

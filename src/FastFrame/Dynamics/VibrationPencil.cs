@@ -1,0 +1,71 @@
+namespace FastFrame;
+
+/// <summary>K x = ω² M x, on the structure's unknowns.</summary>
+internal sealed class VibrationPencil(MassMatrix mass, StiffnessSolver solver) : Pencil
+{
+    private const int MostSteps = 1000;
+
+    private readonly StiffnessOperator stiffness = solver.Operator;
+    private readonly Lazy<double[]> diagonal = new(() =>
+    {
+        var entries = new double[solver.Operator.Order];
+        new AddedMatrix(mass, 1).Assemble(mass.Structure.Equations, (row, column, value) => entries[row] += row == column ? value : 0, CancellationToken.None);
+        return entries;
+    });
+
+    public override int Order => stiffness.Order;
+
+    /// <summary>That of M.</summary>
+    public double[] Diagonal => diagonal.Value;
+
+    public override void FillRandom(double[] x, ref FixedRandom random) => stiffness.FillRandom(x, ref random);
+
+    public override void MultiplyK(double[] x, double[] product, int worker) => stiffness.Apply(x, product, worker, stiffness.Structure.AddResistance);
+
+    public override void MultiplyB(double[] x, double[] product, int worker) => stiffness.Apply(x, product, worker, mass.AddForces);
+
+    public override void Precondition(double[][] columns) => solver.Precondition(Array.ConvertAll(columns, column => column.AsMemory(0, Order)));
+
+    public override bool TryShift(double shift) => solver.TryAdd(shift == 0 ? null : new AddedMatrix(mass, -shift));
+
+    /// <summary>The mass times any movement of the nodes, as loads on the unknowns.</summary>
+    public double[] LoadsOf(Vector6[] movements)
+    {
+        (Vector6[] forces, double[] loads) = (new Vector6[movements.Length], new double[Order]);
+        mass.AddForces(movements, forces);
+        mass.Structure.Equations.Reduce(forces, loads);
+        return loads;
+    }
+
+    /// <summary>Improves x towards M x = loads by conjugate gradients, which leave alone what has no mass. False if the loads act on that.</summary>
+    public bool SolveMass(double[] loads, double[] x, double tolerance, int worker)
+    {
+        double[] inverse = Array.ConvertAll(Diagonal, entry => entry > 0 ? 1 / entry : 0), left = new double[Order], direction = new double[Order], image = new double[Order];
+        MultiplyB(x, left, worker);
+        Dense.AddScaled(left, -1, loads);
+        (double limit, double last) = (tolerance * tolerance * Weighted(loads, inverse), double.PositiveInfinity);
+        for (int step = 0; step < MostSteps; step++)
+        {
+            double size = Weighted(left, inverse);
+            if (size <= limit || limit == 0)
+                return true;
+            for (int i = 0; i < direction.Length; i++)
+                direction[i] = (size / last * direction[i]) - (inverse[i] * left[i]);
+            MultiplyB(direction, image, worker);
+            double curvature = Dense.Dot(direction, image);
+            if (!(curvature > 1e-13 * Weighted(direction, Diagonal)))
+                return false;
+            Dense.AddScaled(x, (last = size) / curvature, direction);
+            Dense.AddScaled(left, size / curvature, image);
+        }
+        return false;
+    }
+
+    private static double Weighted(double[] vector, double[] weights)
+    {
+        double sum = 0;
+        for (int i = 0; i < weights.Length; i++)
+            sum += vector[i] * weights[i] * vector[i];
+        return sum;
+    }
+}

@@ -1,0 +1,123 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using FastFrame.Sparse;
+
+namespace FastFrame;
+
+/// <summary>Products of a few long vectors. Rows go in slices that stay in the cache, and every sum has a fixed order.</summary>
+internal sealed class Block(int order, int threads)
+{
+    private const int SliceRows = 512;
+    private const int MostParts = 16;
+
+    private readonly int length = Tile.RoundUp(order, Vector<double>.Count);
+    private readonly Stack<double[]> spare = [];
+
+    private int Parts => Math.Clamp(length / (4 * SliceRows), 1, MostParts);
+
+    public double[][] Take(int count) => [.. Enumerable.Range(0, count).Select(_ => spare.TryPop(out double[]? vector) ? vector : new double[length])];
+
+    public void Return(IEnumerable<double[]> vectors)
+    {
+        foreach (double[] vector in vectors)
+            spare.Push(vector);
+    }
+
+    /// <summary>The dot product of each left vector with each right one.</summary>
+    public double[,] Products(double[][] left, double[][] right)
+    {
+        var parts = new double[Parts][,];
+        Workers.For(parts.Length, threads, (part, _) =>
+        {
+            double[,] sums = parts[part] = new double[left.Length + 3, right.Length + 1];
+            foreach (Range slice in Slices(part))
+                AddProducts(left, right, slice, sums);
+        });
+        var total = new double[left.Length, right.Length];
+        foreach (double[,] sums in parts)
+        {
+            for (int i = 0; i < left.Length; i++)
+            {
+                for (int j = 0; j < right.Length; j++)
+                    total[i, j] += sums[i, j];
+            }
+        }
+        return total;
+    }
+
+    /// <summary>Target j becomes the sum of each source i times factor(i, j). Targets may be among the sources.</summary>
+    public void Combine(double[][] sources, Func<int, int, double> factor, double[][] targets)
+    {
+        double[][] factors = [.. Enumerable.Range(0, Tile.RoundUp(targets.Length, 2)).Select(j =>
+            Enumerable.Range(0, Tile.RoundUp(sources.Length, 4)).Select(i => i < sources.Length && j < targets.Length ? factor(i, j) : 0).ToArray())];
+        Workers.For(Parts, threads, (part, _) =>
+        {
+            double[][] sums = [.. factors.Select(_ => new double[Math.Min(SliceRows, length)])];
+            foreach (Range slice in Slices(part))
+            {
+                AddCombinations(sources, factors, slice, sums);
+                for (int j = 0; j < targets.Length; j++)
+                    sums[j].AsSpan(0, slice.End.Value - slice.Start.Value).CopyTo(targets[j].AsSpan(slice));
+                Array.ForEach(sums, Array.Clear);
+            }
+        });
+    }
+
+    /// <summary>An index past the last vector repeats it, which fills up the register tiles.</summary>
+    private static Span<Vector<double>> Lanes(double[][] vectors, int index, Range rows) => MemoryMarshal.Cast<double, Vector<double>>(vectors[Math.Min(index, vectors.Length - 1)].AsSpan(rows));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddProducts(double[][] left, double[][] right, Range rows, double[,] sums)
+    {
+        for (int i = 0; i < left.Length; i += 4)
+        {
+            Span<Vector<double>> a = Lanes(left, i, rows), b = Lanes(left, i + 1, rows), c = Lanes(left, i + 2, rows), d = Lanes(left, i + 3, rows);
+            for (int j = 0; j < right.Length; j += 2)
+            {
+                Span<Vector<double>> x = Lanes(right, j, rows), y = Lanes(right, j + 1, rows);
+                Vector<double> ax = default, bx = default, cx = default, dx = default, ay = default, by = default, cy = default, dy = default;
+                for (int k = 0; k < x.Length; k++)
+                {
+                    (Vector<double> u, Vector<double> v) = (x[k], y[k]);
+                    (ax, ay, bx, by) = (Add(ax, a[k], u), Add(ay, a[k], v), Add(bx, b[k], u), Add(by, b[k], v));
+                    (cx, cy, dx, dy) = (Add(cx, c[k], u), Add(cy, c[k], v), Add(dx, d[k], u), Add(dy, d[k], v));
+                }
+                ReadOnlySpan<Vector<double>> tile = [ax, ay, bx, by, cx, cy, dx, dy];
+                for (int t = 0; t < tile.Length; t++)
+                    sums[i + (t / 2), j + (t % 2)] += Vector.Sum(tile[t]);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddCombinations(double[][] sources, double[][] factors, Range rows, double[][] sums)
+    {
+        for (int i = 0; i < sources.Length; i += 4)
+        {
+            Span<Vector<double>> a = Lanes(sources, i, rows), b = Lanes(sources, i + 1, rows), c = Lanes(sources, i + 2, rows), d = Lanes(sources, i + 3, rows);
+            for (int j = 0; j < sums.Length; j += 2)
+            {
+                Span<Vector<double>> x = Lanes(sums, j, ..), y = Lanes(sums, j + 1, ..);
+                Vector<double> ax = new(factors[j][i]), bx = new(factors[j][i + 1]), cx = new(factors[j][i + 2]), dx = new(factors[j][i + 3]);
+                Vector<double> ay = new(factors[j + 1][i]), by = new(factors[j + 1][i + 1]), cy = new(factors[j + 1][i + 2]), dy = new(factors[j + 1][i + 3]);
+                for (int k = 0; k < a.Length; k++)
+                {
+                    (Vector<double> p, Vector<double> q, Vector<double> r, Vector<double> s) = (a[k], b[k], c[k], d[k]);
+                    x[k] = Add(Add(Add(Add(x[k], ax, p), bx, q), cx, r), dx, s);
+                    y[k] = Add(Add(Add(Add(y[k], ay, p), by, q), cy, r), dy, s);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Add(Vector<double> sum, Vector<double> a, Vector<double> b) => Vector.MultiplyAddEstimate(a, b, sum);
+
+    private IEnumerable<Range> Slices(int part)
+    {
+        long slices = (length + SliceRows - 1) / SliceRows;
+        for (int slice = (int)(slices * part / Parts); slice < slices * (part + 1) / Parts; slice++)
+            yield return (slice * SliceRows)..Math.Min(length, (slice + 1) * SliceRows);
+    }
+}

@@ -1,0 +1,160 @@
+using FastFrame.Sparse;
+
+namespace FastFrame;
+
+/// <summary>An eigenvalue, its vector with xᵀ K x = 1, and the norm in energy of K x - λ B x.</summary>
+internal sealed record EigenPair(double Value, double[] Vector, double Residual);
+
+/// <summary>
+/// Finds the lowest positive eigenvalues by block Davidson iteration. With an exact factor that is shift-invert block Lanczos;
+/// a float factor only slows it, since residuals come from the members. It starts with more random vectors than there are
+/// values wanted, so it sees every repeated value as often as it counts.
+/// </summary>
+internal sealed class EigenSolver
+{
+    /// <summary>The most values that may be asked for.</summary>
+    public const int MostWanted = 1000;
+
+    /// <summary>Values this close are one repeated value.</summary>
+    public const double Repeated = 1e-8;
+
+    /// <summary>The relative residuals of an answer, and of an estimate.</summary>
+    public const double Exact = 1e-9, Rough = 3e-2;
+
+    /// <summary>The residual that is accepted once rounding stops all progress.</summary>
+    private const double Passable = 1e-4;
+
+    /// <summary>As shares of the largest 1/λ: the residual that rounding leaves, and the value that counts as none.</summary>
+    private const double Rounding = 1e-13, Nil = 1e-12;
+
+    private const int Guards = 4;
+    private const int LeastSpace = 48;
+    private const int StepsPerShift = 10;
+    private const int Patience = 40;
+    private const int LeastOrderForThreads = 2000;
+
+    private readonly Pencil pencil;
+    private readonly AnalysisRun run;
+    private readonly double tolerance;
+    private readonly int wanted;
+    private readonly int width;
+    private readonly int threads;
+    private readonly Block block;
+    private readonly SearchSpace space;
+    private readonly Shifts shifts;
+    private readonly double[] residuals;
+
+    // The largest magnitude of 1/λ so far.
+    private double scale;
+
+    private EigenSolver(Pencil pencil, int count, double tolerance, AnalysisRun run)
+    {
+        (this.pencil, this.run, this.tolerance, wanted, width) = (pencil, run, tolerance, count, Math.Min(pencil.Order, count + Math.Max(Guards, count / 8)));
+        threads = pencil.Order < LeastOrderForThreads ? 1 : run.Threads;
+        (block, shifts, residuals) = (new Block(pencil.Order, threads), new Shifts(pencil), new double[width]);
+        space = new SearchSpace(pencil, block, threads);
+    }
+
+    /// <summary>Those that are asked for, and after them any that repeat the last.</summary>
+    private int Needed
+    {
+        get
+        {
+            int needed = Math.Min(wanted, space.Size);
+            while (needed < Math.Min(width, space.Size) && Exists(needed) && space.Values[needed] > (1 - Repeated) * space.Values[wanted - 1])
+                needed++;
+            return needed;
+        }
+    }
+
+    /// <summary>Ascending. There are fewer if no more exist, and a few more if the last is repeated.</summary>
+    /// <exception cref="NoSolutionException">They do not converge.</exception>
+    public static EigenPair[] Lowest(Pencil pencil, int count, AnalysisRun run, double tolerance = Exact) => pencil.Order == 0 ? [] : new EigenSolver(pencil, count, tolerance, run).Run();
+
+    public static void ThrowIfBad(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(count, MostWanted);
+    }
+
+    private EigenPair[] Run()
+    {
+        double[][] start = block.Take(width);
+        var random = default(FixedRandom);
+        foreach (double[] vector in start)
+            pencil.FillRandom(vector, ref random);
+        space.Extend(start);
+        Array.Fill(residuals, double.PositiveInfinity);
+
+        (double best, int bestStep) = (double.PositiveInfinity, 0);
+        for (int step = 1; ; step++)
+        {
+            scale = Math.Max(scale, Math.Max(space.Values[0], -space.Values[^1]));
+            if (scale == 0)
+                return [];
+
+            // Pairs that have converged rest, and are all looked at again once the others have.
+            int[] all = Indices.Identity(Math.Min(width, space.Size)), open = Array.FindAll(all, i => Excess(i) > 1);
+            double[][] corrections = Corrections(open.Any(i => i < Needed) ? open : open = all);
+            double worst = Enumerable.Range(0, Needed).Max(Excess);
+            run.Begin(AnalysisPhase.Solve, Math.Clamp(1 + (Math.Log(worst) / Math.Log(tolerance)), 0, 1));
+            if (worst < best / 2)
+                (best, bestStep) = (worst, step);
+            if ((worst <= 1 && open.Length == all.Length) || step > bestStep + Patience)
+                return Found();
+
+            if (space.Size + corrections.Length > Math.Clamp(5 * width, LeastSpace, (3 * width) + LeastSpace))
+                space.Shrink(Math.Max(LeastSpace / 2, 2 * width));
+            if (!space.Extend(corrections) && open.Length == all.Length)
+                return Found();
+            if (step % StepsPerShift == 0 ? worst > 1 / Math.Sqrt(tolerance) : step == 2 && space.Values[0] < scale / 30)
+            {
+                if (shifts.Improve(space.Values[0], space.Values[all[^1]], scale, Nil * scale) is not bool moved)
+                    return [];
+                (best, bestStep) = moved ? (double.PositiveInfinity, step) : (best, bestStep);
+            }
+        }
+    }
+
+    private bool Exists(int index) => space.Values[index] > Nil * scale;
+
+    /// <summary>A residual over what it may be.</summary>
+    private double Excess(int index) => residuals[index] / Math.Max(tolerance * space.Values[index], Rounding * scale);
+
+    /// <summary>Measures the residuals of some pairs, and returns those that are still too large, passed through the factor.</summary>
+    private double[][] Corrections(int[] indices)
+    {
+        double[][] vectors = space.Vectors(indices), left = block.Take(indices.Length), corrections = block.Take(indices.Length);
+        Workers.For(indices.Length, threads, (k, worker) =>
+        {
+            pencil.MultiplyB(vectors[k], left[k], worker);
+            pencil.MultiplyK(vectors[k], corrections[k], worker);
+            Dense.AddScaled(left[k], -space.Values[indices[k]], corrections[k]);
+            Dense.Scale(left[k], 1 / scale);
+            left[k].CopyTo(corrections[k], 0);
+        });
+        pencil.Precondition(corrections);
+        Workers.For(indices.Length, threads, (k, _) => residuals[indices[k]] = scale * Math.Sqrt(Math.Abs(Dense.Dot(left[k], corrections[k]))));
+        block.Return([.. vectors, .. left, .. corrections.Where((_, k) => Excess(indices[k]) <= 1)]);
+        return [.. corrections.Where((_, k) => Excess(indices[k]) > 1)];
+    }
+
+    private EigenPair[] Found()
+    {
+        int[] indices = Array.FindAll(Indices.Identity(Needed), Exists);
+        if (Array.FindIndex(indices, i => !(Excess(i) <= 1 || residuals[i] <= Passable * space.Values[i])) is >= 0 and int failed)
+            throw new NoSolutionException($"Mode {failed + 1} does not converge. Members that are very short, or very stiff beside their neighbours, are the usual cause.");
+
+        // A vector's own quotient keeps the digits of a value that is far above the lowest.
+        double[][] vectors = space.Vectors(indices), images = block.Take(threads);
+        var pairs = new EigenPair[indices.Length];
+        Workers.For(pairs.Length, threads, (i, worker) =>
+        {
+            pencil.MultiplyK(vectors[i], images[worker], worker);
+            double energy = Dense.Dot(vectors[i], images[worker]);
+            pencil.MultiplyB(vectors[i], images[worker], worker);
+            pairs[i] = new EigenPair(energy / Dense.Dot(vectors[i], images[worker]), vectors[i], residuals[i] / space.Values[i]);
+        });
+        return [.. pairs.OrderBy(pair => pair.Value)];
+    }
+}

@@ -1,0 +1,52 @@
+namespace FastFrame;
+
+/// <summary>
+/// Moves a pencil's shift up to just below its lowest positive eigenvalue. That spreads out a cluster, as of many equal spans,
+/// and tames the negative values of slender ties. A shift is below that value exactly if its Cholesky factor exists.
+/// </summary>
+internal sealed class Shifts(Pencil pencil)
+{
+    private const double LeastMargin = 1e-7;
+    private const int MostTrials = 12;
+
+    private double shift;
+    private double tooHigh = double.PositiveInfinity;
+
+    /// <summary>Takes the first and the last Ritz value of the block, the largest magnitude, and what counts as zero. Returns whether it moved, or null if no positive value exists.</summary>
+    public bool? Improve(double first, double last, double scale, double nil)
+    {
+        if (first <= nil && double.IsInfinity(tooHigh))
+        {
+            if (pencil.TryShift(1 / nil))
+                return null;
+            tooHigh = 1 / nil;
+            return Bracket(scale, 0.5);
+        }
+        tooHigh = Math.Min(tooHigh, 1 / Math.Max(first, nil));
+        double spread = last > nil ? (1 / last) - tooHigh : tooHigh, margin = Math.Clamp(spread / tooHigh / 4, LeastMargin, 0.25), target = (1 - margin) * tooHigh;
+        bool tiesRule = first < scale / 30 && target > 4 * shift, isCrowded = 2 * (tooHigh + spread - target) < tooHigh + spread - shift;
+        if (target <= shift || !(tiesRule || isCrowded))
+            return false;
+        if (pencil.TryShift(target))
+        {
+            shift = target;
+            return true;
+        }
+        tooHigh = target;
+        return Bracket(scale, margin);
+    }
+
+    /// <summary>Bisects, in the logarithm while the bounds are far apart.</summary>
+    private bool Bracket(double scale, double margin)
+    {
+        (double before, bool holds) = (shift, false);
+        for (int trial = 0; trial < MostTrials && tooHigh - shift > 2 * margin * tooHigh * (1 - margin); trial++)
+        {
+            double low = Math.Max(shift, Math.Min(0.5 / scale, tooHigh / 2)), middle = tooHigh > 4 * low ? Math.Sqrt(low) * Math.Sqrt(tooHigh) : Math.Max((shift + tooHigh) / 2, tooHigh * (1 - (margin * Math.Pow(4, trial + 1))));
+            (shift, tooHigh) = (holds = pencil.TryShift(middle)) ? (middle, tooHigh) : (shift, middle);
+        }
+        if (!holds && !pencil.TryShift(shift))
+            pencil.TryShift(shift = 0);
+        return shift > before;
+    }
+}

@@ -1,0 +1,27 @@
+namespace FastFrame;
+
+/// <summary>The four Gauss points between 0 and 1. They integrate the product of two cubics exactly.</summary>
+internal static class Gauss
+{
+    public const int Count = 4;
+
+    private const double Outer = 0.43056815579702628761;
+    private const double Inner = 0.16999052179242813240;
+    private const double OuterWeight = 0.17392742256872692869;
+
+    public static ReadOnlySpan<double> Points => [0.5 - Outer, 0.5 - Inner, 0.5 + Inner, 0.5 + Outer];
+
+    public static ReadOnlySpan<double> Weights => [OuterWeight, 0.5 - OuterWeight, 0.5 - OuterWeight, OuterWeight];
+
+    /// <summary>Those of all the pieces between some edges, each with the length that it stands for.</summary>
+    public static (double At, double Weight)[] On(double[] edges)
+    {
+        var points = new (double, double)[Count * (edges.Length - 1)];
+        for (int i = 0; i < points.Length; i++)
+        {
+            (double from, double to) = (edges[i / Count], edges[(i / Count) + 1]);
+            points[i] = (from + (Points[i % Count] * (to - from)), Weights[i % Count] * (to - from));
+        }
+        return points;
+    }
+}

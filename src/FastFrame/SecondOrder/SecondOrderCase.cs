@@ -1,0 +1,88 @@
+namespace FastFrame;
+
+/// <summary>
+/// Iterates one case on one state of its one-way bars. Under given axial forces the problem is linear; its answer gives new
+/// forces, and Aitken's relaxation speeds that up. The answer is then checked as a linear case under the couples of those forces.
+/// </summary>
+internal sealed class SecondOrderCase(Structure variant, Prestress prestress, SolvedCase first, AnalysisRun run)
+{
+    private const int MostSteps = 60;
+
+    /// <summary>Changes of the axial forces, as shares of the largest force: converged; passable if rounding stops progress; and small enough for the last factor to serve.</summary>
+    private const double Tolerance = 1e-10, Passable = 1e-7, Near = 1e-2;
+
+    private readonly TiltedMembers members = new(first, forDeflections: true, run);
+
+    /// <exception cref="BucklingException">The load is beyond buckling.</exception>
+    /// <exception cref="NoSolutionException">The axial forces do not settle.</exception>
+    public SolvedCase Run()
+    {
+        double[] forces = prestress.Read(first), lastChange = [];
+        (double relaxation, double error) = (1, double.PositiveInfinity);
+        SolvedCase? found = null;
+        using (var solver = new StaticSolver(variant, 1, run))
+        {
+            Vector6[]? idle = prestress.HasLinks && variant.Holds.Length > 0 ? IdleProbe.Of(variant, solver.Stiffness) : null;
+            for (int step = 0; step < MostSteps; step++)
+            {
+                var geometry = new GeometricStiffness(variant, members.Make(forces, 1), prestress.Links(forces, first.Checks.NilForce));
+                if (geometry.Links.Length == 0 && Array.TrueForAll(geometry.Members, member => member is null))
+                    return first;
+                if (idle is not null)
+                    geometry.ThrowIfFelt(idle, first);
+                if ((found = Solve(solver, geometry, error < Near)) is null)
+                    break;
+
+                double[] change = prestress.Read(found);
+                Dense.AddScaled(change, -1, forces);
+                (double before, error) = (error, change.Max(Math.Abs) / found.Checks.ForceScale);
+                if (error <= Tolerance || (error > before / 2 && error <= Math.Max(Passable, 10 * Math.Max(found.Checks.Residual, found.Checks.SolutionError))))
+                    return found;
+                if (step > 0 && error > before / 10)
+                {
+                    double[] difference = [.. change.Zip(lastChange, (now, last) => now - last)];
+                    relaxation = Math.Clamp(-relaxation * Dense.Dot(lastChange, difference) / Dense.Dot(difference, difference), 0.1, 4);
+                }
+                Dense.AddScaled(forces, relaxation, lastChange = change);
+            }
+        }
+        throw found is null ? Buckled(shifted: lastChange.Length > 0) : new NoSolutionException(
+            $"The axial forces of load case \"{first.Id}\" do not settle in {MostSteps} steps. It is probably close to buckling: see the buckling command.");
+    }
+
+    /// <summary>Solves for the change from the first-order state. Null if the structure is not stable under these forces.</summary>
+    private SolvedCase? Solve(StaticSolver solver, GeometricStiffness geometry, bool isNear)
+    {
+        if (!geometry.TryCondense(1, run.Threads))
+            return null;
+        (Vector6[] work, Vector6[] change, double[] inner) = (new Vector6[variant.NodeCount], new Vector6[variant.NodeCount], new double[geometry.Inner]);
+        geometry.Multiply(first.Movements, [], work, inner, firstOrder: true);
+        geometry.Forward(inner, work);
+        var solution = new Solution(variant.Equations.Count);
+        variant.Equations.Reduce(work, solution.Loads);
+        Dense.Scale(solution.Loads, -1);
+        Dense.Scale(inner, -1);
+        if (!solver.Stiffness.TrySolve(new AddedMatrix(geometry, 1), [solution], isNear))
+            return null;
+
+        run.Begin(AnalysisPhase.Recover);
+        variant.Equations.Expand(solution.Unknowns, change);
+        geometry.Backward(change, inner);
+        Vector6[] total = [.. first.Movements];
+        Dense.AddScaled(total, 1, change);
+        CaseLoads loads = first.State.Loads.With(new Leaning(geometry, change, inner, total), run.Threads);
+        return solver.Polished(solver.Recover(loads, new Movements(total), work, Math.Max(solution.Error, first.Checks.SolutionError), first.Checks.LeastScale));
+    }
+
+    /// <summary><paramref name="shifted"/> tells that it was stable under the first-order forces.</summary>
+    private NoSolutionException Buckled(bool shifted)
+    {
+        if (new BucklingCase(variant, prestress, first, run).Run(1) is not [BucklingMode mode])
+            return new NoSolutionException($"Load case \"{first.Id}\" has no second-order answer that can be trusted: it moves too far, or its stiffness is lost in rounding.");
+        string factor = Validation.Text(mode.Factor), advice = mode.Member?.Options is { Type: MemberType.Truss, Only: null } ? " If that bar is meant to go slack, give it \"only\": \"tension\"." : "";
+        return new BucklingException(first.Id, mode.Factor, mode.Factor <= 1 + Passable
+            ? $"Load case \"{first.Id}\" is beyond buckling: its critical factor is {factor}, and {mode.Description}.{advice}"
+            : shifted ? $"Load case \"{first.Id}\" buckles as its movements shift the axial forces. Its critical factor without that shift is {factor}, at which {mode.Description}."
+            : $"Load case \"{first.Id}\" has the critical factor {factor}, but its stiffness is lost in rounding. Very short or very stiff members are the usual cause.");
+    }
+}

@@ -1,0 +1,112 @@
+namespace FastFrame;
+
+/// <summary>
+/// Cuts a member into pieces on each of which a cubic follows the tilt of its axis. With k² = |N| / EI, compression makes waves
+/// of length 2π/k, and tension makes layers of thickness 1/k beside the ends and the loads.
+/// </summary>
+internal sealed class TiltMesh
+{
+    /// <summary>The k ℓ of a piece. Critical loads are then right to about 1e-7.</summary>
+    private const double LongestWave = 0.8;
+
+    /// <summary>Below this k L of a member, bending between its ends adds too little to need more pieces.</summary>
+    private const double Slight = 0.02;
+
+    /// <summary>The ratio of the inertias on a piece. It may be larger where k L is below 1, since the errors then weigh less.</summary>
+    private const double MostTaper = 1.5;
+
+    /// <summary>A deflection under tension is a difference whose rounding grows as (k L)⁴. Here it is 2e-5.</summary>
+    private const double MostSlenderness = 5000;
+
+    private const int MostLoadEdges = 40;
+    private const int MostPieces = 400;
+    private const int MostSplits = 24;
+
+    private readonly BasicSystem system;
+    private readonly Func<double, double> axial;
+    private readonly bool feelsTension;
+    private readonly List<double> edges = [0];
+    private double slenderest;
+
+    private TiltMesh(in BasicSystem system, Func<double, double> axial, bool feelsTension)
+    {
+        this.system = system;
+        (this.axial, this.feelsTension) = (axial, feelsTension);
+    }
+
+    /// <summary>The edges for an axial force that is given along the member, and the field of its loads, if it has any.</summary>
+    /// <exception cref="NoSolutionException">The force is so large beside the bending stiffness that no mesh would do.</exception>
+    public static double[] Of(Member member, in BasicSystem system, SpanField? loaded, Func<double, double> axial, bool forDeflections)
+    {
+        var mesh = new TiltMesh(system, axial, member.Options.Type != MemberType.Truss);
+        double[] corners = mesh.Corners(loaded);
+        for (int i = 1; i < corners.Length; i++)
+            mesh.Split(corners[i - 1], corners[i], (corners[i - 1], corners[i]), MostSplits);
+        return mesh.edges.Count <= MostPieces && !(forDeflections && mesh.slenderest > MostSlenderness) ? [.. mesh.edges] : throw new NoSolutionException(
+            $"The axial force of {member} is too large beside its bending stiffness to follow its deflection. Make it a truss member, or cut it into several.");
+    }
+
+    /// <summary>The edges of the loads and the steps; of very many, those at which the strains change most, and evenly spaced ones.</summary>
+    private double[] Corners(SpanField? loaded)
+    {
+        double length = system.Length;
+        if (loaded is null)
+            return system.Stretches.Length == 1 ? [0, length] : [.. system.Stretches.Select(stretch => stretch.From * length).Append(length).Distinct()];
+        SpanPiece[] pieces = loaded.Pieces.ToArray();
+        IEnumerable<double> inner = pieces.Skip(1).Select(piece => piece.Start);
+        if (pieces.Length > MostLoadEdges)
+        {
+            inner = pieces.Zip(pieces.Skip(1))
+                .OrderByDescending(pair => pair.First.Part.Stretch != pair.Second.Part.Stretch ? double.MaxValue : (pair.Second.ForcesAt(0) - pair.First.ForcesAt(1)).Largest(MostLoadEdges / length))
+                .Take(MostLoadEdges / 2).Select(pair => pair.Second.Start).Concat(Enumerable.Range(1, (MostLoadEdges / 2) - 1).Select(i => 2 * i * length / MostLoadEdges)).Order();
+        }
+
+        // A sliver would only add rounding.
+        List<double> corners = [0];
+        corners.AddRange(inner.Where(at => at - corners[^1] > 1e-7 * length && at < (1 - 1e-7) * length));
+        return [.. corners, length];
+    }
+
+    private void Split(double from, double to, (double From, double To) between, int splitsLeft)
+    {
+        if (splitsLeft == 0 || edges.Count > MostPieces || IsFine(from, to, Math.Min(from - between.From, between.To - to)))
+        {
+            edges.Add(to);
+            return;
+        }
+        Split(from, (from + to) / 2, between, splitsLeft - 1);
+        Split((from + to) / 2, to, between, splitsLeft - 1);
+    }
+
+    private bool IsFine(double from, double to, double fromCorner)
+    {
+        (double size, double waves, double layers, double taper) = (to - from, 0, 0, 1);
+        Vector6 first = default;
+        foreach (double t in (ReadOnlySpan<double>)[1e-6, 0.5, 1 - 1e-6])
+        {
+            (double force, Vector6 give) = (axial(from + (t * size)), ComplianceAt(from + (t * size)));
+            first = t < 0.5 ? give : first;
+            foreach (int moment in (ReadOnlySpan<int>)[4, 5])
+            {
+                // Shear strain shortens the waves, without bound as the force nears the shear stiffness.
+                double squared = Math.Abs(force) * give[moment] / Math.Max(0.05, 1 + (force * give[6 - moment]));
+                (waves, layers) = force < 0 ? (Math.Max(waves, squared), layers) : (waves, Math.Max(layers, feelsTension ? squared : 0));
+                taper = give[moment] > 0 ? Math.Max(taper, Math.Max(give[moment] / first[moment], first[moment] / give[moment])) : taper;
+            }
+        }
+        (waves, layers) = (Math.Sqrt(waves), Math.Sqrt(layers));
+        double slenderness = Math.Max(waves, layers) * system.Length;
+        slenderest = Math.Max(slenderest, layers * system.Length);
+        return slenderness <= Slight || (taper <= MostTaper / Math.Min(1, slenderness) && waves * size <= LongestWave
+            && (layers * size <= LongestWave || size <= 1.001 * fromCorner / (layers * fromCorner < 16 ? 2 : 1)));
+    }
+
+    private Vector6 ComplianceAt(double x)
+    {
+        int s = 0;
+        while (s < system.Stretches.Length - 1 && system.Stretches[s].To * system.Length <= x)
+            s++;
+        (double from, double to, Stretch stretch) = system.Stretches[s];
+        return stretch.InversesAt(((x / system.Length) - from) / (to - from)).Times(system.InverseModuli);
+    }
+}

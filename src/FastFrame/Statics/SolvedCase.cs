@@ -1,0 +1,55 @@
+namespace FastFrame;
+
+/// <summary>The results of one state of equilibrium.</summary>
+internal sealed class SolvedCase(DeformedState state, Vector6[] reactions, CaseChecks checks) : CaseResults(state.Structure, state.Loads.Id, checks)
+{
+    private readonly Structure structure = state.Structure;
+    private readonly Vector6[] movements = state.Movements.Main;
+    private readonly Vector6[] reactions = reactions;
+    private StoreyTable? storeys;
+
+    public override IReadOnlyList<Member> SlackMembers => Array.ConvertAll(State.Slack, bar => structure.Model.Members[bar]);
+
+    public override IReadOnlyList<StoreyResults> Storeys => (storeys ??= new StoreyTable(this)).Storeys;
+
+    public override BaseResults Base => (storeys ??= new StoreyTable(this)).Base;
+
+    public DeformedState State { get; } = state;
+
+    internal override Vector6[] Movements => movements;
+
+    public override Force Reaction(Node node) => structure.SupportOf[structure.Model.IndexOf(node)] is >= 0 and int support ? new Force(reactions[support]) : default;
+
+    public override SolvedMember Member(Member member) => new(State, structure.Model.Members[structure.Model.IndexOf(member)]);
+
+    public override Force Spring(Spring spring)
+    {
+        structure.Model.IndexOf(spring);
+        Vector6 relative = State.Movements.Between(spring.From.Index, spring.To.Index);
+        return spring.Axial is double axial ? new Force(Fx: axial * spring.Chord.Unit.Dot(relative.Linear)) : new Force(spring.Stiffness!.Vector.Times(relative));
+    }
+
+    public override double Probe(string id)
+    {
+        Probe probe = structure.Model.Probe(id);
+        if (probe.Member is not null)
+        {
+            MemberResults member = Member(probe.Member);
+            return (probe.Kind == ProbeKind.SectionForce ? member.ForcesAt(probe.At, probe.Side).Vector : member.DisplacementAt(probe.At).Vector)[probe.Component];
+        }
+        if (probe.OtherNode is null)
+            return (probe.Kind == ProbeKind.Reaction ? Reaction(probe.Node!).Vector : movements[probe.Node!.Index])[probe.Component];
+        Vector3D chord = probe.OtherNode.Position - probe.Node!.Position, shift = movements[probe.OtherNode.Index].Linear - movements[probe.Node.Index].Linear;
+        return probe.Kind == ProbeKind.Distance ? chord.Unit.Dot(shift) : chord.Cross(shift).Z / chord.Dot(chord);
+    }
+
+    /// <summary>The largest difference of a member's, a spring's or a support's force from that in other results.</summary>
+    public double Difference(SolvedCase other)
+    {
+        Model model = structure.Model;
+        return model.Members.Select(member => State.EndForces(member.Index).Start - other.State.EndForces(member.Index).Start)
+            .Concat(model.Springs.Select(spring => Spring(spring).Vector - other.Spring(spring).Vector))
+            .Concat(reactions.Zip(other.reactions, (own, its) => own - its))
+            .Select(difference => difference.Largest(1 / Size)).DefaultIfEmpty().Max();
+    }
+}
