@@ -17,7 +17,7 @@ return new RootCommand("FastFrame's benchmarks.")
     Race.Command(),
     Duel.Command(),
     SweepRace.Command(),
-    ModelFiles.Command(),
+    GeneratedModels.Command(),
     KernelPeak.Command(),
     CholmodRun.Command(),
 }.Parse(args).Invoke();

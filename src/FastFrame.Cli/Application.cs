@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using FastFrame.Formats;
 
 namespace FastFrame.Cli;
 
@@ -23,6 +24,7 @@ internal static class Application
             new InfluenceCommand(terminal),
             new SweepCommand(terminal),
             new MergeCommand(terminal),
+            new ConvertCommand(terminal),
             new GenerateCommand(terminal),
             new BenchCommand(terminal),
             new SchemaCommand(terminal),
@@ -55,7 +57,7 @@ internal static class Application
                 if (invalid.Unlisted > 0)
                     terminal.Error.WriteLine($".. and {invalid.Unlisted} more errors.");
                 return ExitCode.BadInput;
-            case UsageException:
+            case UsageException or BadPathException:
                 terminal.Fail(failure.Message);
                 return ExitCode.BadInput;
             case NoSolutionException:

@@ -23,8 +23,9 @@ internal sealed class Cholmod
     public Cholmod(Structure structure, string folder, int threads)
     {
         (this.folder, this.threads) = (folder, threads);
-        LinearSystem.Of(structure, keepZeros: false).Save(SystemPath(false));
-        LinearSystem.Of(structure, keepZeros: true).Save(SystemPath(true));
+        var system = LinearSystem.Of(structure.Model, CancellationToken.None);
+        PeerSystem.Of(system, keepZeros: false).Save(SystemPath(false));
+        PeerSystem.Of(system, keepZeros: true).Save(SystemPath(true));
     }
 
     /// <summary>The unknowns of the last run, case after case.</summary>

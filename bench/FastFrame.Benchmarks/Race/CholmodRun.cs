@@ -69,7 +69,7 @@ internal static unsafe partial class CholmodRun
     private static (nint Matrix, nint Loads, int Order, int Count) Load(string path, void* common)
     {
         // A cholmod_sparse starts nrow, ncol, nzmax, p, i, nz, x.
-        var system = LinearSystem.Load(path);
+        var system = PeerSystem.Load(path);
         nint* matrix = AllocateSparse(system.Order, system.Order, system.Rows.Length, 1, 1, LowerTriangle, Real, common);
         nint* loads = AllocateDense(system.Order, system.Loads.Length / system.Order, system.Order, Real, common);
         Require(matrix is not null && loads is not null, "allocate");

@@ -18,7 +18,7 @@ internal static class Duel
     private static void Run(Tool tool, string folder, string[] variants, int runs)
     {
         string[][] words = Array.ConvertAll(variants, variant => variant.Split(' '));
-        var files = words.Select(variant => variant[1]).Distinct().ToDictionary(name => name, name => ModelFiles.PathOf(name, folder));
+        var files = words.Select(variant => variant[1]).Distinct().ToDictionary(name => name, name => GeneratedModels.PathOf(name, folder));
         ToolFigures[][] rounds = [.. Enumerable.Range(0, runs).Select(_ => Array.ConvertAll(words, variant => tool.Run(variant[0], files[variant[1]], variant[2..])))];
         for (int v = 0; v < variants.Length; v++)
         {

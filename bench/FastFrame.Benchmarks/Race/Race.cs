@@ -68,8 +68,8 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
 
     private (string Path, Cholmod Peer) Prepare(string name)
     {
-        string path = ModelFiles.PathOf(name, folder);
-        var peer = new Cholmod(new Structure(ModelJson.Load(path), threads), folder, threads);
+        string path = GeneratedModels.PathOf(name, folder);
+        var peer = new Cholmod(new Structure(ModelFiles.Load(path), threads), folder, threads);
 
         // The largest model leaves no memory to spare.
         GC.Collect(2, GCCollectionMode.Aggressive, blocking: true, compacting: true);
@@ -79,7 +79,7 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
     /// <summary>The worst difference between the tool's last results and the peer's, over the largest displacement of that case.</summary>
     private double Difference(string path, double[] peer)
     {
-        var structure = new Structure(ModelJson.Load(path), threads);
+        var structure = new Structure(ModelFiles.Load(path), threads);
         int[] components = [.. Components.In(structure.Model.Dimension)];
         using FileStream file = File.OpenRead(tool.ResultsPath);
         using var results = JsonDocument.Parse(file);

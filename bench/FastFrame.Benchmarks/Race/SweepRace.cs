@@ -21,8 +21,8 @@ internal static class SweepRace
 
     private static void Run(Tool tool, string folder, int runs)
     {
-        string path = Parametric(ModelFiles.PathOf("tower-4k", folder));
-        var cholmod = new Cholmod(new Structure(ModelJson.Load(path), 1), folder, 1);
+        string path = Parametric(GeneratedModels.PathOf("tower-4k", folder));
+        var cholmod = new Cholmod(new Structure(ModelFiles.Load(path), 1), folder, 1);
         (double Peer, double Shapes, double Loads)[] rounds = [.. Enumerable.Range(0, runs).Select(_ => (
             CholmodSetting.All.Where(setting => !setting.OpenMp).Select(setting => cholmod.Run(setting, Repeats)).Min(figures => figures.Factorise + figures.Solve),
             Sweep("h=3:4:50", "Iz=2e-3:4e-3:40"),

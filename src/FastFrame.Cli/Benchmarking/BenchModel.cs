@@ -14,16 +14,12 @@ internal sealed class BenchModel
     public BenchModel(string name)
     {
         Name = name;
-        if (BenchmarkModels.ByName.TryGetValue(name, out Func<Model>? make))
-        {
-            using var memory = new MemoryStream();
-            ModelJson.Write(make(), memory);
-            text = memory.ToArray();
-            return;
-        }
-        ModelFile.Check(name);
-        text = File.ReadAllBytes(name);
-        fileHash = Convert.ToHexStringLower(SHA256.HashData(text));
+        bool isBuiltIn = BenchmarkModels.ByName.TryGetValue(name, out Func<Model>? make);
+        using var memory = new MemoryStream();
+        if (isBuiltIn || FileKinds.OfModel(name) != FileKind.Json)
+            ModelJson.Write(isBuiltIn ? make!() : ModelFiles.Load(name), memory);
+        text = memory.Length > 0 ? memory.ToArray() : File.ReadAllBytes(name);
+        fileHash = isBuiltIn ? null : Convert.ToHexStringLower(SHA256.HashData(text));
     }
 
     public string Name { get; }

@@ -8,10 +8,9 @@ namespace FastFrame.Cli;
 internal abstract class AnalysisCommand<TResults> : Command
     where TResults : AnalysisResults
 {
-    private readonly Argument<string> model = new("model") { Description = "The model file (.json)." };
-    private readonly Option<string> output = new("--out") { Description = "Writes the full results.", HelpName = "FILE.json" };
+    private readonly ModelArgument model = new();
+    private readonly Option<string> output = new("--out") { Description = "Writes the full results: a .json file, an .xlsx workbook, or a FOLDER/ of CSV tables.", HelpName = "PATH" };
     private readonly Option<string> statistics = new("--stats") { Description = "Writes the size, memory and times of the run.", HelpName = "FILE.json" };
-    private readonly SetOption set = new();
     private readonly SolverOptions solver = new();
     private long start;
 
@@ -26,22 +25,29 @@ internal abstract class AnalysisCommand<TResults> : Command
 
     protected Terminal Terminal { get; }
 
+    /// <summary>How many points of each member are written.</summary>
+    protected int Stations { get; set; }
+
     protected TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 
     /// <summary>Adds the command's own options, and after them those that all share.</summary>
     protected void AddOptions(params ReadOnlySpan<Option> own)
     {
-        foreach (Option option in own)
+        foreach (Option option in (Option[])[.. own, .. model.Options, statistics])
             Add(option);
-        Add(set);
-        Add(statistics);
         solver.AddTo(this);
     }
 
     /// <summary>Reads the command's own options, so that a bad one is told before any work, and returns the analysis.</summary>
     protected abstract Func<Model, AnalysisOptions, TResults> Prepare(ParseResult parsed, bool writesFile);
 
-    protected virtual void Write(TResults results, Stream file) => ResultsJson.Write(results, file, 0, Terminal.Cancellation);
+    /// <summary>How many rows the longest table of its results will have.</summary>
+    protected virtual long MostRows(Model read) => read.Nodes.Length;
+
+    /// <summary>Adds keys of the command's own to JSON.</summary>
+    protected virtual void WriteMore(TResults results, JsonOutput json)
+    {
+    }
 
     protected abstract void Summarise(TResults results);
 
@@ -56,21 +62,22 @@ internal abstract class AnalysisCommand<TResults> : Command
         Warmup.Start(options);
         Func<Model, AnalysisOptions, TResults> analyse = Prepare(parsed, parsed.GetValue(output) is not null);
         using var files = new OutputFiles(path);
-        Stream? resultsFile = files.Create(parsed.GetValue(output), "--out"), statisticsFile = files.Create(parsed.GetValue(statistics), "--stats");
+        ResultsOutput? written = parsed.GetValue(output) is string target ? new ResultsOutput(files, target, "--out") : null;
+        Stream? statisticsFile = files.Create(parsed.GetValue(statistics), "--stats");
 
         TResults results;
         using (var progress = new ProgressBar(Terminal))
         {
             progress.Show("read");
-            Model read = ModelFile.Read(path, set.Read(parsed), Terminal.Cancellation);
+            Model read = ModelFiles.Load(path, model.Read(parsed), Terminal.Cancellation);
             files.Protect(read.OtherFiles);
+            written?.Admit(() => MostRows(read));
             TimeSpan reading = Elapsed;
             results = analyse(read, options with { Progress = progress });
 
             progress.Show("write");
             TimeSpan analysed = Elapsed;
-            if (resultsFile is not null)
-                Write(results, resultsFile);
+            written?.Write(results, Stations, json => WriteMore(results, json), Terminal.Cancellation);
             if (statisticsFile is not null)
                 StatisticsFile.Write(statisticsFile, results.Statistics, reading, Elapsed - analysed);
             files.Commit();

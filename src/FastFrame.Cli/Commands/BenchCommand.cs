@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FastFrame.Formats;
 
 namespace FastFrame.Cli;
 

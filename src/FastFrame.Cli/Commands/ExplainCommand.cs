@@ -20,8 +20,13 @@ internal sealed class ExplainCommand : AnalysisCommand<Explanation>
             model, parsed.OneOf(probe, "probe", model.Probes.Select(named => named.Id)), parsed.OneOf(loadCase, "load case", model.CaseIds), options, Terminal.Cancellation);
     }
 
-    protected override void Write(Explanation results, Stream file) =>
-        ResultsJson.Write(results, file, 0, error is double given ? output => ExplanationWriter.WriteTolerance(output, results, given) : null, Terminal.Cancellation);
+    protected override long MostRows(Model read) => read.Members.Length;
+
+    protected override void WriteMore(Explanation results, JsonOutput json)
+    {
+        if (error is double given)
+            ExplanationWriter.WriteTolerance(json, results, given);
+    }
 
     protected override void Summarise(Explanation results) => ExplainSummary.Write(results, error, Terminal.Out);
 

@@ -6,7 +6,7 @@ namespace FastFrame.Cli;
 
 internal sealed class GenerateCommand : Command
 {
-    private readonly Option<string> output = new("--out") { Description = "The model file; without it, standard output.", HelpName = "FILE.json", Recursive = true };
+    private readonly Option<string> output = new("--out") { Description = "The model: a .json file, a SAF .xlsx workbook or a FOLDER/ of tables. Without it, JSON on standard output.", HelpName = "PATH", Recursive = true };
     private readonly Option<bool> diaphragms = new("--diaphragms") { Description = "Makes each floor rigid in plan, which also gives storey results." };
     private readonly Terminal terminal;
 
@@ -76,14 +76,19 @@ internal sealed class GenerateCommand : Command
 
     private int Write(Model model, string? path)
     {
-        using var files = new OutputFiles();
-        using var memory = new MemoryStream();
-        ModelJson.Write(model, files.Create(path, "--out") ?? memory, terminal.Cancellation);
-        files.Commit();
         if (path is null)
+        {
+            using var memory = new MemoryStream();
+            ModelJson.Write(model, memory, terminal.Cancellation);
             terminal.Out.Write(Encoding.UTF8.GetString(memory.GetBuffer(), 0, (int)memory.Length));
-        else
-            terminal.Out.WriteLine($"{model.Title}: {model.Nodes.Length:N0} nodes and {model.Members.Length:N0} members, written to {Terminal.Printable(path)}");
+            return ExitCode.Done;
+        }
+        using var files = new OutputFiles();
+        IReadOnlyList<string> warnings = new ModelOutput(files, path, "--out").Write(model, null, skipUnsupported: false, terminal.Cancellation);
+        files.Commit();
+        terminal.Out.WriteLine($"{model.Title}: {model.Nodes.Length:N0} nodes and {model.Members.Length:N0} members, written to {Terminal.Printable(path)}");
+        foreach (string warning in warnings)
+            terminal.Warn(warning);
         return ExitCode.Done;
     }
 }

@@ -15,5 +15,7 @@ internal sealed class HistoryCommand : AnalysisCommand<HistoryResults>
         return (model, options) => HistoryAnalysis.Run(model, kind, options, Terminal.Cancellation);
     }
 
+    protected override long MostRows(Model read) => Math.Max((long)read.Histories.Length * read.Nodes.Length, read.Probes.IsEmpty ? 0 : read.Histories.Sum(named => (long)named.History.Values.Length));
+
     protected override void Summarise(HistoryResults results) => HistorySummary.Write(results, Terminal.Out);
 }

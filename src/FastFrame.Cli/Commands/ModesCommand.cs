@@ -6,15 +6,18 @@ internal sealed class ModesCommand : AnalysisCommand<ModalResults>
 {
     private readonly CountOption count = new($"How many modes to find. [default: {CountOption.Modes}]");
     private readonly MassOption mass = new();
+    private int wanted;
 
     public ModesCommand(Terminal terminal)
         : base(terminal, "modes", "Natural periods, mode shapes and mass fractions.", "tower.json --count 12 --out modes.json") => AddOptions(count, mass);
 
     protected override Func<Model, AnalysisOptions, ModalResults> Prepare(ParseResult parsed, bool writesFile)
     {
-        (int wanted, MassKind kind) = (count.Read(parsed, CountOption.Modes), mass.Kind(parsed));
+        (wanted, MassKind kind) = (count.Read(parsed, CountOption.Modes), mass.Kind(parsed));
         return (model, options) => ModalAnalysis.Run(model, wanted, kind, options, Terminal.Cancellation);
     }
+
+    protected override long MostRows(Model read) => (long)wanted * read.Nodes.Length;
 
     protected override void Summarise(ModalResults results)
     {

@@ -7,18 +7,17 @@ internal sealed class SolveCommand : AnalysisCommand<StaticResults>
 {
     private readonly StationsOption stations = new();
     private readonly SecondOrderOption secondOrder = new();
-    private int stationCount;
 
     public SolveCommand(Terminal terminal)
         : base(terminal, "solve", "Static analysis: displacements, reactions and member forces.", "portal.json --out results.json") => AddOptions(secondOrder, stations);
 
     protected override Func<Model, AnalysisOptions, StaticResults> Prepare(ParseResult parsed, bool writesFile)
     {
-        stationCount = stations.Read(parsed, writesFile, Terminal);
+        Stations = stations.Read(parsed, writesFile, Terminal);
         return (model, options) => secondOrder.Analysis(parsed)(model, options, Terminal.Cancellation);
     }
 
-    protected override void Write(StaticResults results, Stream file) => ResultsJson.Write(results, file, stationCount, Terminal.Cancellation);
+    protected override long MostRows(Model read) => StaticSheets.MostRows(read, read.CaseIds.Count(), Stations);
 
     protected override void Summarise(StaticResults results) => new SolveSummary(results, Terminal.Out).Write(Elapsed);
 }

@@ -6,7 +6,7 @@ namespace FastFrame.Cli;
 
 internal sealed class SweepCommand : Command
 {
-    private readonly Argument<string> model = new("model") { Description = "The model file (.json), with parameters." };
+    private readonly Argument<string> model = new("model") { Description = "A model with parameters: a .json file, or a folder of CSV tables." };
     private readonly Option<string> output = new("--out") { Description = "The table of results, a row for each variant.", HelpName = "FILE.csv", Required = true };
     private readonly Option<bool> resume = new("--resume") { Description = "Completes the table of a sweep that was stopped." };
     private readonly Option<string> shard = new("--shard") { Description = "Runs only slice I, from 1, of N. merge joins the slices.", HelpName = "I/N" };
@@ -52,11 +52,12 @@ internal sealed class SweepCommand : Command
         if (!OutputFiles.IsDevice(given))
             files.Target(SweepStamp.PathBeside(target), "--out", ".json");
 
-        ModelFile.Check(path);
-        byte[] text = File.ReadAllBytes(path);
+        // The tables of a folder are among the model's other files.
+        bool isJson = FileKinds.OfModel(path) == FileKind.Json;
+        byte[] text = isJson ? File.ReadAllBytes(path) : [];
         byte[]? tableText = tablePath is null ? null : File.Exists(tablePath) ? File.ReadAllBytes(tablePath) : throw new UsageException($"{tablePath}: there is no such file.");
         SortedDictionary<string, double> fixedValues = set.Read(parsed);
-        var parametric = new ParametricModel(new MemoryStream(text), path, RecordFiles.Beside(parsed.GetValue(origin) ?? path), fixedValues, terminal.Cancellation);
+        var parametric = ParametricModel.Load(path, isJson ? new MemoryStream(text) : null, RecordFiles.Beside(parsed.GetValue(origin) ?? path), fixedValues, terminal.Cancellation);
         files.Protect(parametric.Default.OtherFiles, target);
         (SweepColumns columns, string[] chosen) = analysis.Read(parsed);
         (Variants variants, string description) = plan.Read(parsed, tableText, parametric.Table, terminal);
@@ -68,9 +69,11 @@ internal sealed class SweepCommand : Command
             return new LocalSweep(job, slice, terminal).Run(target, parsed.GetValue(resume));
 
         var cluster = new SlurmSweep(target, Math.Min(shards.Value, variants.Count), job.Stamp, terminal);
+        string copy = cluster.In(isJson ? "model.json" : "model");
+        List<(string, byte[])> inputs = isJson ? [(copy, text)] : [.. TableFolder.FilesIn(path).Select(file => (Path.Combine(copy, Path.GetFileName(file)), File.ReadAllBytes(file)))];
         cluster.Submit(
-            tableText is null ? [(cluster.ModelCopy, text)] : [(cluster.ModelCopy, text), (cluster.TableCopy, tableText)],
-            [.. plan.Repeat(parsed, cluster.TableCopy), .. settings, .. solver.Repeat(parsed), $"{origin.Name}={Path.GetFullPath(path)}"],
+            tableText is null ? inputs : [.. inputs, (cluster.TableCopy, tableText)],
+            [copy, .. plan.Repeat(parsed, cluster.TableCopy), .. settings, .. solver.Repeat(parsed), $"{origin.Name}={Path.GetFullPath(path)}"],
             sbatchOptions,
             options.Threads ?? 1);
         return ExitCode.Done;

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using static FastFrame.Cli.Wording;
+using FastFrame.Formats;
 
 namespace FastFrame.Cli;
 

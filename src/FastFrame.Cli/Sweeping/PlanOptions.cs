@@ -45,7 +45,7 @@ internal sealed class PlanOptions
         List<string> description = [$"{samples} {seedValue}", .. axes.Select(axis => axis.Description)];
         if (tableText is not null)
         {
-            var problems = new Problems { File = TablePath(parsed) };
+            var problems = new Problems(TablePath(parsed));
             factors.Insert(0, VariantTable.Read(new MemoryStream(tableText), problems, parameters));
             problems.Warnings.ForEach(terminal.Warn);
             description.AddRange([.. factors[0].Names, .. Enumerable.Range(0, factors[0].Count).Select(row => Listed(factors[0].ValuesAt(row)))]);

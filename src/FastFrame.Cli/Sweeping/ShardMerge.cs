@@ -1,4 +1,5 @@
 using System.Text;
+using FastFrame.Formats;
 
 namespace FastFrame.Cli;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using FastFrame.Formats;
 
 namespace FastFrame.Cli;
 
@@ -10,15 +11,15 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
 {
     private readonly string folder = output + ".shards";
 
-    public string ModelCopy => In("model.json");
-
     public string TableCopy => In("variants.table");
 
     private string Jobs => In("jobs.txt");
 
+    public string In(string name) => folder + Path.DirectorySeparatorChar + name;
+
     /// <summary>Submits the shards that are neither complete nor under way.</summary>
     /// <param name="inputs">The files to copy, by their places in the folder.</param>
-    /// <param name="sweepOptions">What every shard is run with.</param>
+    /// <param name="sweepOptions">What every shard is run with, from the model on.</param>
     /// <param name="sbatchOptions">What both jobs are submitted with.</param>
     /// <param name="threads">For each shard.</param>
     public void Submit(IEnumerable<(string Path, byte[] Bytes)> inputs, IEnumerable<string> sweepOptions, string[] sbatchOptions, int threads)
@@ -40,7 +41,7 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
 
         // Slurm reads % and \ in the name of a log, so the scripts redirect their own output.
         string task = "\"$SLURM_ARRAY_TASK_ID\"", self = string.Join(' ', Slurm.Self().Select(Slurm.Quote));
-        Script("shard.sh", $"{Slurm.Quote(In(""))}{task}.log", $"{self} sweep {string.Join(' ', sweepOptions.Prepend(ModelCopy).Select(Slurm.Quote))} "
+        Script("shard.sh", $"{Slurm.Quote(In(""))}{task}.log", $"{self} sweep {string.Join(' ', sweepOptions.Select(Slurm.Quote))} "
             + $"--threads {threads} --resume --shard {task}/{shards} --out {Slurm.Quote(In(""))}{task}.csv");
         Script("merge.sh", Slurm.Quote(In("merge.log")), $"{self} merge {Slurm.Quote(folder)} --out {Slurm.Quote(output)}");
 
@@ -58,8 +59,6 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
     private static string Ranges(int[] numbers) =>
         string.Join(',', numbers.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item).Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
 
-    private string In(string name) => folder + Path.DirectorySeparatorChar + name;
-
     private bool IsComplete(Shard shard) => In(string.Create(CultureInfo.InvariantCulture, $"{shard.Number}.csv")) is string path
         && SweepStamp.Beside(path) is not null && new FileInfo(path) is { Exists: true, Length: > 0 } && SweepFile.CountRows(path, shard) == shard.RowsOf(stamp.Variants);
 
@@ -73,9 +72,11 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
                 throw new UsageException($"{folder} holds another sweep: {change}. Choose another --out, or delete that folder.");
             return;
         }
-        Directory.CreateDirectory(folder);
         foreach ((string path, byte[] bytes) in inputs)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             File.WriteAllBytes(path, bytes);
+        }
         using var files = new OutputFiles();
         stamp.For(new Shard(1, shards)).WriteBeside(plan, files);
         files.Commit();

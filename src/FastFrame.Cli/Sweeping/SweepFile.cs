@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using FastFrame.Formats;
 
 namespace FastFrame.Cli;
 

@@ -15,17 +15,6 @@ public static class ModelJson
         }
     }
 
-    /// <summary>Reads a model from a file.</summary>
-    /// <param name="path">The file.</param>
-    /// <param name="parameters">Values that override some of its parameters.</param>
-    /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ModelException">The file has faults; each is given with its line.</exception>
-    public static Model Load(string path, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
-    {
-        using FileStream file = Open(path);
-        return new ModelReader(new Problems { File = path }, RecordFiles.Beside(path), parameters).Read(file, cancellationToken);
-    }
-
     /// <summary>Reads a model from a stream, which it leaves open. It opens no files, so histories need their values.</summary>
     /// <param name="stream">JSON in UTF-8, UTF-16 or UTF-32.</param>
     /// <param name="name">What errors call the source.</param>
@@ -35,7 +24,7 @@ public static class ModelJson
     public static Model Read(Stream stream, string name, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return new ModelReader(new Problems { File = name }, new RecordFiles(null), parameters).Read(stream, cancellationToken);
+        return new ModelReader(new Problems(name), new RecordFiles(null), parameters).Read(stream, cancellationToken);
     }
 
     /// <summary>Writes a model to a stream, which it leaves open.</summary>
@@ -45,6 +34,4 @@ public static class ModelJson
         ArgumentNullException.ThrowIfNull(stream);
         new ModelWriter(model, new JsonOutput(stream, Workers.Count(null), cancellationToken)).Write();
     }
-
-    internal static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 }

@@ -66,8 +66,8 @@ internal sealed class ModelReader(Problems problems, RecordFiles records, IReadO
     {
         if (read.Scope is not null)
             return;
-        ParameterTable parameters = table ?? new ParameterTable(root[Key.Parameters], problems.File);
-        read.Scope = (parameters, parameters.Evaluate(set, problems.File));
+        ParameterTable parameters = table ?? new ParameterTable(root[Key.Parameters], problems.Origin);
+        read.Scope = (parameters, parameters.Evaluate(set, problems.Origin));
     }
 
     private bool Has(Key list) => streamed[(int)list];
@@ -86,7 +86,7 @@ internal sealed class ModelReader(Problems problems, RecordFiles records, IReadO
             // Every other complaint about such a file would be noise.
             string cause = format > Vocabulary.Format ? "Update FastFrame to open it." : "There is no such format.";
             string message = string.Create(CultureInfo.InvariantCulture, $"the model has format {format}, but this FastFrame reads format {Vocabulary.Format}. {cause}");
-            throw new ModelException([new ModelError(message, problems.File, root[Key.Format]?.Line)]);
+            throw problems.Origin.Failure(root[Key.Format]!.Value.Line, message);
         }
         read.CheckKeys(root, Vocabulary.Model);
         read.Text(root[Key.Schema]);

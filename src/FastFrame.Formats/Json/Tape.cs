@@ -43,6 +43,9 @@ internal sealed class Tape
 
     public ReadOnlySpan<char> Characters((int Start, int Length) range) => characters.AsSpan(range.Start, range.Length);
 
+    /// <summary>Makes room at once, since fresh memory is dear.</summary>
+    public void Reserve(long count) => Array.Resize(ref tokens, (int)Math.Clamp(count, tokens.Length, Math.Max(tokens.Length, 1 << 24)));
+
     public ref Token Add()
     {
         if (Count == tokens.Length)
@@ -50,7 +53,7 @@ internal sealed class Tape
         return ref tokens[Count++];
     }
 
-    /// <summary>Room for text, of which <see cref="Keep"/> then keeps a part.</summary>
+    /// <summary>Room for text, of which <see cref="Keep(int)"/> then keeps a part.</summary>
     public Span<char> Room(int length)
     {
         if (characters.Length - CharacterCount < length)
@@ -62,6 +65,12 @@ internal sealed class Tape
     {
         CharacterCount += length;
         return (CharacterCount - length, length);
+    }
+
+    public (int Start, int Length) Keep(string text)
+    {
+        text.CopyTo(Room(text.Length));
+        return Keep(text.Length);
     }
 
     public void Truncate(int tokenCount, int characterCount) => (Count, CharacterCount) = (tokenCount, characterCount);

@@ -17,16 +17,10 @@ internal interface IEntrySink
 /// <summary>Reads JSON from a stream, a buffer at a time, onto a tape. Without a sink, all of it stays there.</summary>
 internal sealed class TapeReader(IEntrySink? sink, Problems problems)
 {
-    private const int MostDepth = 32;
     private const int FirstBufferBytes = 1 << 16;
     private const int LongestTokenBytes = 1 << 24;
 
-    private readonly Tape tape = new();
-    private readonly int[] open = new int[MostDepth + 1];
-    private int depth;
-    private int line = 1;
-    private Key key;
-    private (int Start, int Length) name = (0, -1);
+    private readonly TapeBuilder values = new();
     private bool streaming;
     private int charactersBeforeEntry;
     private bool warnedOfEncoding;
@@ -35,7 +29,7 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
     public Value? Read(Stream stream, CancellationToken cancellation)
     {
         using Stream text = TextInput.AsUtf8(stream);
-        var state = new JsonReaderState(new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MostDepth });
+        var state = new JsonReaderState(new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = TapeBuilder.MostDepth });
         var buffer = new byte[FirstBufferBytes];
         bool final = false;
         try
@@ -44,7 +38,7 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (filled == LongestTokenBytes)
-                    return Refuse(line, $"a single text or number is longer than {LongestTokenBytes >> 20} MB.");
+                    return Refuse(values.Line, $"a single text or number is longer than {LongestTokenBytes >> 20} MB.");
                 if (filled == buffer.Length)
                     Array.Resize(ref buffer, 2 * filled);
                 filled += text.ReadAtLeast(buffer.AsSpan(filled), buffer.Length - filled, throwOnEndOfStream: false);
@@ -54,9 +48,9 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
                 filled -= used;
                 if (!final)
                     continue;
-                if (depth > 0)
-                    return Refuse(line + buffer.AsSpan(0, filled).Count((byte)'\n'), "the file ends in the middle of the model. Is it cut off, or is a bracket or a quote missing?");
-                if (tape.Count == 0 && filled == 0)
+                if (values.Depth > 0)
+                    return Refuse(values.Line + buffer.AsSpan(0, filled).Count((byte)'\n'), "the file ends in the middle of the model. Is it cut off, or is a bracket or a quote missing?");
+                if (values.Tape.Count == 0 && filled == 0)
                     return Refuse(1, "the file is empty.");
                 ReadBuffer(buffer.AsSpan(0, filled), true, ref state);
             }
@@ -66,7 +60,7 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
             int place = error.Message.IndexOf(" LineNumber:", StringComparison.Ordinal);
             return Refuse((int)(error.LineNumber ?? 0) + 1, $"this is not valid JSON, at column {error.BytePositionInLine + 1}: {(place < 0 ? error.Message : error.Message[..place])}");
         }
-        return new Value(tape, 0);
+        return values.Root;
     }
 
     private Value? Refuse(int at, string message)
@@ -83,11 +77,11 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
         while (reader.Read())
         {
             for (; lineEnd < reader.TokenStartIndex; lineEnd = NextLineEnd(bytes, lineEnd + 1))
-                line++;
+                values.Line++;
             Take(ref reader);
         }
         for (; lineEnd < reader.BytesConsumed; lineEnd = NextLineEnd(bytes, lineEnd + 1))
-            line++;
+            values.Line++;
         state = reader.CurrentState;
         return (int)reader.BytesConsumed;
     }
@@ -96,87 +90,67 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
 
     private void Take(ref Utf8JsonReader reader)
     {
+        Tape tape = values.Tape;
         switch (reader.TokenType)
         {
             case JsonTokenType.PropertyName:
-                key = Keys.Exactly(reader.ValueSpan);
-                if (key == Key.Unknown)
-                    key = Keys.InAnyCase(tape.Characters(name = KeepString(ref reader)));
+                values.Key = Keys.Exactly(reader.ValueSpan);
+                if (values.Key == Key.Unknown)
+                    values.Name(KeepString(ref reader));
                 return;
             case JsonTokenType.StartObject:
-                Begin(JsonValueKind.Object);
-                open[depth++] = tape.Count - 1;
+                values.Open(JsonValueKind.Object);
                 return;
             case JsonTokenType.StartArray:
-                if (depth == 1 && tape[0].Kind == JsonValueKind.Object)
+                if (values.Depth == 1 && tape[0].Kind == JsonValueKind.Object)
                 {
                     tape[0].End = tape.Count;
-                    streaming = sink?.BeginList(new Value(tape, 0), key) == true;
+                    streaming = sink?.BeginList(values.Root, values.Key) == true;
                     charactersBeforeEntry = tape.CharacterCount;
                 }
-                Begin(JsonValueKind.Array);
-                open[depth++] = tape.Count - 1;
+                values.Open(JsonValueKind.Array);
                 return;
             case JsonTokenType.EndObject or JsonTokenType.EndArray:
-                tape[open[--depth]].End = tape.Count;
-                streaming &= depth > 1;
+                values.Close();
+                streaming &= values.Depth > 1;
                 break;
             case JsonTokenType.String:
-                (int, int) text = KeepString(ref reader);
-                Begin(JsonValueKind.String).Text = text;
-                if (tape.Characters(text) is ['=', ..])
-                    MarkFormula();
+                values.AddText(KeepString(ref reader));
                 break;
             case JsonTokenType.Number:
                 TakeNumber(ref reader);
                 break;
             default:
-                Begin(reader.TokenType == JsonTokenType.True ? JsonValueKind.True : reader.TokenType == JsonTokenType.False ? JsonValueKind.False : JsonValueKind.Null);
+                values.Add(reader.TokenType == JsonTokenType.True ? JsonValueKind.True : reader.TokenType == JsonTokenType.False ? JsonValueKind.False : JsonValueKind.Null);
                 break;
         }
 
-        if (streaming && depth == 2 && (streaming = sink!.Add(tape[open[1]].Key, new Value(tape, open[1] + 1))))
-            tape.Truncate(open[1] + 1, charactersBeforeEntry);
-    }
-
-    private void MarkFormula()
-    {
-        tape[tape.Count - 1].HasFormula = true;
-        foreach (int owner in open.AsSpan(0, depth))
-            tape[owner].HasFormula = true;
-    }
-
-    private ref Token Begin(JsonValueKind kind)
-    {
-        if (depth > 0)
-            tape[open[depth - 1]].KeyBits |= 1UL << (int)key;
-        ref Token token = ref tape.Add();
-        token = new Token { Kind = kind, Key = key, Name = name, Line = line, End = tape.Count };
-        (key, name) = (Key.Unknown, (0, -1));
-        return ref token;
+        int list = values.OpenAt(1);
+        if (streaming && values.Depth == 2 && (streaming = sink!.Add(tape[list].Key, new Value(tape, list + 1))))
+            tape.Truncate(list + 1, charactersBeforeEntry);
     }
 
     private void TakeNumber(ref Utf8JsonReader reader)
     {
-        ref Token token = ref Begin(JsonValueKind.Number);
+        ref Token token = ref values.Add(JsonValueKind.Number);
         token.Number = reader.TryGetDouble(out double number) ? number : double.PositiveInfinity;
         ReadOnlySpan<byte> digits = reader.ValueSpan;
         if (!digits.ContainsAny((byte)'.', (byte)'e', (byte)'E'))
-            token.Text = tape.Keep(Encoding.ASCII.GetChars(digits, tape.Room(digits.Length)));
+            token.Text = values.Tape.Keep(Encoding.ASCII.GetChars(digits, values.Tape.Room(digits.Length)));
     }
 
     private (int Start, int Length) KeepString(ref Utf8JsonReader reader)
     {
-        Span<char> room = tape.Room(reader.ValueSpan.Length);
+        Span<char> room = values.Tape.Room(reader.ValueSpan.Length);
         try
         {
-            return tape.Keep(reader.CopyString(room));
+            return values.Tape.Keep(reader.CopyString(room));
         }
         catch (InvalidOperationException) when (!Utf8.IsValid(reader.ValueSpan))
         {
             string legacy = TextInput.Legacy.GetString(reader.ValueSpan);
             if (!warnedOfEncoding)
-                problems.Warnings.Add($"The file is not UTF-8, so its text was read as Windows-1252, such as \"{legacy}\" on line {line}. If that looks wrong, save it as UTF-8.");
+                problems.Warnings.Add($"The file is not UTF-8, so its text was read as Windows-1252, such as \"{legacy}\" on line {values.Line}. If that looks wrong, save it as UTF-8.");
             warnedOfEncoding = true;
             var again = new Utf8JsonReader(Encoding.UTF8.GetBytes($"\"{legacy}\""));
             again.Read();
@@ -184,8 +158,8 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
         }
         catch (InvalidOperationException)
         {
-            problems.Add(line, "a text has a \\u escape that is half of a character.");
-            return tape.Keep(0);
+            problems.Add(values.Line, "a text has a \\u escape that is half of a character.");
+            return values.Tape.Keep(0);
         }
     }
 }

@@ -15,9 +15,9 @@ internal sealed class ParameterTable
     private readonly List<int> order = [];
 
     /// <exception cref="ModelException">The parameters have faults, which would make noise of all other complaints.</exception>
-    public ParameterTable(Value? given, string? file)
+    public ParameterTable(Value? given, Origin origin)
     {
-        var problems = new Problems { File = file };
+        var problems = new Problems(origin);
         if (given is { Kind: not JsonValueKind.Object } wrong)
             problems.Add(wrong.Line, "the model's \"parameters\" must be an object of named numbers, such as {\"h\": 3.5}.");
         Value[] items = given?.Kind == JsonValueKind.Object ? given.Value.Items : [];
@@ -36,9 +36,9 @@ internal sealed class ParameterTable
 
     /// <summary>The value of each parameter. One that is set no longer follows its expression.</summary>
     /// <exception cref="ModelException">A name is unknown, or a value is not finite.</exception>
-    public double[] Evaluate(IReadOnlyDictionary<string, double>? set, string? file)
+    public double[] Evaluate(IReadOnlyDictionary<string, double>? set, Origin origin)
     {
-        var problems = new Problems { File = file };
+        var problems = new Problems(origin);
         foreach (string name in (set?.Keys ?? []).Where(name => !slots.ContainsKey(name)))
             problems.Add(Unknown(name));
         var values = new double[definitions.Count];

@@ -1,24 +1,25 @@
+using System.Text.Json;
+
 namespace FastFrame.Formats;
 
-/// <summary>A JSON model that is read once and built for any values of its parameters. Threads may share it.</summary>
+/// <summary>A model in JSON or tables that is read once and built for any values of its parameters. Threads may share it.</summary>
 public sealed class ParametricModel
 {
     private readonly Value root;
     private readonly Problems reading;
+    private readonly Origin portable;
     private readonly RecordFiles records;
     private readonly Model first;
 
-    internal ParametricModel(Stream stream, string name, RecordFiles records, IReadOnlyDictionary<string, double>? parameters, CancellationToken cancellation)
+    private ParametricModel(Value? text, Problems reading, RecordFiles records, IReadOnlyDictionary<string, double>? parameters)
     {
-        (reading, this.records) = (new Problems { File = name }, records);
-        Value? parsed = new TapeReader(null, reading).Read(stream, cancellation);
         reading.ThrowIfAny();
-        root = parsed!.Value;
-        var reader = new ModelReader(Fresh(name), records, parameters);
+        (root, this.reading, this.records, portable) = (text!.Value, reading, records, reading.Origin.Portable());
+        var reader = new ModelReader(Fresh(reading.Origin), records, parameters);
         first = reader.Build(root);
         Table = reader.Parameters!;
         Defaults = parameters?.ToDictionary() ?? [];
-        Parameters = new OrderedDictionary<string, double>(Table.Names.Zip(Table.Evaluate(parameters, name), KeyValuePair.Create));
+        Parameters = new OrderedDictionary<string, double>(Table.Names.Zip(Table.Evaluate(parameters, reading.Origin), KeyValuePair.Create));
     }
 
     /// <summary>Its parameters in the order given, with the values that they have unless a build sets them.</summary>
@@ -31,35 +32,64 @@ public sealed class ParametricModel
 
     private Dictionary<string, double> Defaults { get; }
 
-    /// <inheritdoc cref="ModelJson.Load"/>
+    /// <summary>Reads a .json file or a folder of tables.</summary>
+    /// <param name="path">The file or the folder.</param>
+    /// <param name="parameters">Values that override some of its parameters.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ModelException">There is no such model, or it has faults; each is given with its place.</exception>
     public static ParametricModel Load(string path, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
-        using FileStream file = ModelJson.Open(path);
-        return new ParametricModel(file, path, RecordFiles.Beside(path), parameters, cancellationToken);
+        ArgumentNullException.ThrowIfNull(path);
+        using FileStream? file = FileKinds.OfModel(path) == FileKind.Json ? TextInput.Open(path) : null;
+        return Load(path, file, RecordFiles.Beside(path), parameters, cancellationToken);
     }
 
     /// <inheritdoc cref="ModelJson.Read"/>
     public static ParametricModel Read(Stream stream, string name, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return new ParametricModel(stream, name, new RecordFiles(null), parameters, cancellationToken);
+        return Load(name, stream, new RecordFiles(null), parameters, cancellationToken);
     }
 
     /// <summary>The model with some parameters set. Those that are expressions follow them, unless they are set too.</summary>
-    /// <exception cref="ModelException">A name is unknown, or the values give the model faults. Each has its line, but no file.</exception>
+    /// <exception cref="ModelException">A name is unknown, or the values give the model faults. Each has its line, but no path.</exception>
     public Model Build(IReadOnlyDictionary<string, double> parameters)
     {
         ArgumentNullException.ThrowIfNull(parameters);
         Dictionary<string, double> all = new(Defaults);
         foreach ((string name, double value) in parameters)
             all[name] = value;
-        return new ModelReader(Fresh(null), records, all, Table, first).Build(root);
+        return new ModelReader(Fresh(portable), records, all, Table, first).Build(root);
     }
 
-    private Problems Fresh(string? file)
+    /// <summary>Reads JSON from a stream if there is one, and else the tables at the path.</summary>
+    internal static ParametricModel Load(string path, Stream? json, RecordFiles records, IReadOnlyDictionary<string, double>? parameters, CancellationToken cancellation)
     {
-        var problems = new Problems { File = file };
+        var problems = new Problems(path);
+        if (json is null && FileKinds.OfModel(path) != FileKind.Tables)
+            throw problems.Origin.Failure(0, "this format has no parameters. Convert the model to JSON or tables, and add them there.");
+        return new ParametricModel(json is null ? new TableFolder(path, problems).Read(cancellation) : new TapeReader(null, problems).Read(json, cancellation), problems, records, parameters);
+    }
+
+    /// <summary>Rewrites its text for a place in another folder, with the values that were set. It is of no other use afterwards.</summary>
+    internal Value MoveText(string from, string to)
+    {
+        Tape tape = root.Tape;
+        foreach (Value parameter in (root[Key.Parameters]?.Items ?? []).Where(parameter => Defaults.ContainsKey(parameter.Name)))
+            tape[parameter.Index] = tape[parameter.Index] with { Kind = JsonValueKind.Number, Number = Defaults[parameter.Name], Text = default, HasFormula = false };
+        foreach (Value file in (root[Key.Histories]?.Items ?? []).Select(history => history[Key.File]).OfType<Value>().Where(file => !Path.IsPathRooted(file.Text) && !file.Text.Contains('\0')))
+        {
+            string moved = Path.GetRelativePath(Path.Combine(to, "."), Path.Combine(RecordFiles.Locate(from, file.Text.ToString()), "."));
+            tape[file.Index].Text = tape.Keep(moved.Replace('\\', '/'));
+        }
+        return root;
+    }
+
+    private Problems Fresh(Origin origin)
+    {
+        var problems = new Problems(origin);
         problems.Warnings.AddRange(reading.Warnings);
+        problems.OtherFiles.AddRange(reading.OtherFiles);
         return problems;
     }
 }

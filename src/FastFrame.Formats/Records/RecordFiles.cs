@@ -10,7 +10,13 @@ internal sealed class RecordFiles(string? folder)
 
     private readonly ConcurrentDictionary<string, Lazy<Series>> read = [];
 
-    public static RecordFiles Beside(string model) => new(Path.GetDirectoryName(model));
+    /// <summary>The folder of a model's file, or that of its tables.</summary>
+    public static string FolderOf(string model) => Directory.Exists(model) ? model : Path.GetDirectoryName(model) ?? "";
+
+    public static RecordFiles Beside(string model) => new(FolderOf(model));
+
+    /// <summary>A model written on Windows may have backslashes.</summary>
+    public static string Locate(string folder, string file) => Path.Combine(folder, File.Exists(Path.Combine(folder, file)) ? file : file.Replace('\\', '/'));
 
     /// <summary>Adds a history whose values are in a file. If that cannot be read, only a time-history analysis refuses the model.</summary>
     public void AddHistory(ModelBuilder builder, string id, History history, string file, bool hasStep, bool hasScale)
@@ -34,7 +40,7 @@ internal sealed class RecordFiles(string? folder)
         {
             DynamicRules.Check(builder, new NamedHistory(id, history with { Values = [0, 0] }));
             string cause = failure is ModelException invalid ? invalid.Errors[0].ToString() : failure.Message;
-            problems.Obstacles.Add(new Obstacle(Needs.Histories, new ModelError($"history \"{id}\" has no usable record: {cause}", problems.File, problems.Line > 0 ? problems.Line : null)));
+            problems.Obstacles.Add(new Obstacle(Needs.Histories, problems.Origin.Error(problems.Line, $"history \"{id}\" has no usable record: {cause}")));
         }
     }
 
@@ -42,16 +48,15 @@ internal sealed class RecordFiles(string? folder)
     {
         if (folder is null)
             throw new ModelException($"a model that is read from a stream cannot open {file}.");
-        string path = Path.Combine(folder, file);
-        path = File.Exists(path) ? path : Path.Combine(folder, file.Replace('\\', '/'));
+        string path = Locate(folder, file);
         problems.OtherFiles.Add(path);
         return read.GetOrAdd(path, _ => new Lazy<Series>(() =>
         {
             // A device or a pipe has no length, and might never end.
             if (!File.Exists(path) || new FileInfo(path).Length == 0)
                 throw new ModelException(File.Exists(path) ? $"{path} is empty." : $"there is no file {path}.");
-            using FileStream stream = ModelJson.Open(path);
-            return RecordReader.Read(stream, new Problems { File = path });
+            using FileStream stream = TextInput.Open(path);
+            return RecordReader.Read(stream, new Problems(path));
         })).Value;
     }
 }

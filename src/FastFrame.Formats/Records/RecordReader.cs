@@ -59,7 +59,7 @@ internal static partial class RecordReader
         (int Index, string Text)[] filled = [.. lines.Index().Where(line => line.Item.AsSpan().Trim(" \t,;|\"\x1a\u00a0").Length > 0 && line.Item.TrimStart() is not ['#' or '%' or '!', ..])];
         int first = Array.FindIndex(filled, line => Numeric().IsMatch(line.Text));
         if (first < 0 || (first == filled.Length - 1 && filled[first].Text.AsSpan().Trim().IndexOfAny(" \t,;") < 0))
-            throw new ModelException([new ModelError("a record needs at least two numbers.", problems.File)]);
+            throw problems.Origin.Failure(0, "a record needs at least two numbers.");
         string? heading = first > 0 ? filled[first - 1].Text : null;
         char[] separators = SeparatorsOf(filled[first..], heading, problems);
         CsvRow[] rows = [.. filled[first..].Select(line => new CsvRow(line.Index + 1, Cells(line.Text, separators)))];

@@ -14,6 +14,14 @@ internal sealed partial class CsvNumbers(IEnumerable<CsvRow> rows, char separato
         return commas != points ? commas : !commas && (separator == ',' || (separator != ';' && !Array.Exists(marked, cell => cell.Contains(',')))) ? false : null;
     });
 
+    /// <summary>Files that were saved with this one. Where it does not show its decimal mark, those with the same separator may.</summary>
+    public IReadOnlyList<CsvNumbers> Sisters { get; set; } = [];
+
+    private char Separator => separator;
+
+    private bool? HasDecimalCommas =>
+        decimalCommas.Value ?? (Sisters.Where(other => other.Separator == separator).Select(other => other.decimalCommas.Value).OfType<bool>().Distinct().ToArray() is [bool agreed] ? agreed : null);
+
     /// <summary>A bad one is a problem, and gives 0.</summary>
     public double Read(string cell, int line, string place)
     {
@@ -26,7 +34,7 @@ internal sealed partial class CsvNumbers(IEnumerable<CsvRow> rows, char separato
     public string? Fault(string cell, out double value)
     {
         (cell, value) = (cell.Replace('\u2212', '-'), 0);
-        if (cell is [.., '.' or ',', _, _, _] && MaybeThousands().IsMatch(cell) && decimalCommas.Value != cell.Contains(','))
+        if (cell is [.., '.' or ',', _, _, _] && MaybeThousands().IsMatch(cell) && HasDecimalCommas != cell.Contains(','))
             return $"has \"{cell}\", which may have a decimal mark or a thousands separator. Write it without the separator, or with a further 0 if it is a decimal.";
         if (double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value))
             return null;

@@ -27,13 +27,8 @@ internal static class VariantTable
             problems.Add(table.Header.Line, "the table needs a header of parameter names, and a row of values for each variant.");
         problems.ThrowIfAny();
 
-        List<double[]> rows = [];
-        foreach (CsvRow row in table.Rows)
-        {
-            if (row.Cells.Where((cell, column) => cell != "" && (column >= table.Header.Cells.Length || table.Header.Cells[column] == "")).FirstOrDefault() is string stray)
-                problems.Add(row.Line, $"{EntryReader.Quote(stray)} is in a column without a heading. If the numbers have decimal commas, separate the columns with semicolons.");
-            rows.Add([.. columns.Select(column => table.Number(row, column.Column))]);
-        }
+        table.CheckStrayCells(problems);
+        List<double[]> rows = table.Rows.ConvertAll(row => columns.Select(column => table.Number(row, column.Column)).ToArray());
         problems.ThrowIfAny();
         return Variants.Table(columns.ConvertAll(column => column.Name), rows);
 

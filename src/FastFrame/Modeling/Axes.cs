@@ -13,15 +13,24 @@ internal readonly record struct Axes(Vector3D X, Vector3D Y, Vector3D Z)
     public static Axes Of(Member member, int dimension)
     {
         Vector3D x = member.Chord.Unit;
-        if (dimension == 2)
-            return new Axes(x, new Vector3D(-x.Y, x.X), Vector3D.UnitZ);
+        return dimension == 2 ? new Axes(x, new Vector3D(-x.Y, x.X), Vector3D.UnitZ) : Along(x, member.Options.Roll);
+    }
 
+    /// <summary>Those of a member in space that runs along a unit vector.</summary>
+    public static Axes Along(Vector3D x, double roll = 0)
+    {
         bool vertical = (x.X * x.X) + (x.Y * x.Y) < VerticalSine * VerticalSine;
-        Vector3D z = x.Cross(vertical ? Vector3D.UnitX : Vector3D.UnitZ).Unit, y = z.Cross(x);
-        if (member.Options.Roll == 0)
-            return new Axes(x, y, z);
-        (double sin, double cos) = double.SinCosPi(member.Options.Roll / 180);
-        return new Axes(x, (cos * y) + (sin * z), (cos * z) - (sin * y));
+        Vector3D z = x.Cross(vertical ? Vector3D.UnitX : Vector3D.UnitZ).Unit;
+        return new Axes(x, z.Cross(x), z).Rolled(roll);
+    }
+
+    /// <summary>Turned about x by an angle in degrees.</summary>
+    public Axes Rolled(double degrees)
+    {
+        if (degrees == 0)
+            return this;
+        (double sin, double cos) = double.SinCosPi(degrees / 180);
+        return new Axes(X, (cos * Y) + (sin * Z), (cos * Z) - (sin * Y));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,6 +18,8 @@ internal static class Components
 
     public static Direction ToDirection(int component) => (Direction)(1 << component);
 
+    public static Direction Where(Func<int, bool> holds) => (Direction)Enumerable.Range(0, Vector6.Count).Where(holds).Sum(component => 1 << component);
+
     public static int First(Direction directions) => BitOperations.TrailingZeroCount((int)directions);
 
     public static int Single(Direction direction) => BitOperations.IsPow2((int)direction) && direction <= Direction.Rz

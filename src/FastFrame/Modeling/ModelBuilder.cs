@@ -188,7 +188,7 @@ public abstract partial class ModelBuilder
         if (Combinations.Items.Count > 0)
             cyclic = [.. Combinations.Ids.Except(ResultRules.InOrder([.. Combinations.Items.DistinctBy(combination => combination.Id)]).Select(combination => combination.Id))];
         heights = null;
-        var all = new Problems { File = Problems.File };
+        var all = new Problems(Problems.Origin);
         foreach ((int line, Func<ModelBuilder, string?> fault) in finalChecks)
         {
             if (!all.IsFull && fault(this) is string message)

@@ -23,6 +23,18 @@ internal sealed class PointTree
     /// <summary>The index of a point within a distance of the segment from a to b, which also passes a test; null if there is none.</summary>
     public int? Find(Vector3D a, Vector3D b, double distance, Func<int, bool> accepts) => Find(1, 0, points.Length, a, b - a, distance, accepts);
 
+    /// <summary>The indices of all the points within a distance of the segment from a to b.</summary>
+    public List<int> FindAll(Vector3D a, Vector3D b, double distance)
+    {
+        List<int> found = [];
+        Find(a, b, distance, index =>
+        {
+            found.Add(index);
+            return false;
+        });
+        return found;
+    }
+
     private static Vector3D Abs(Vector3D v) => new(Math.Abs(v.X), Math.Abs(v.Y), Math.Abs(v.Z));
 
     private void Split(int branch, int first, int end, double[] keys)

@@ -9,6 +9,8 @@ namespace FastFrame;
 /// <param name="Rz">About z.</param>
 public sealed record Springs(double? Ux = null, double? Uy = null, double? Uz = null, double? Rx = null, double? Ry = null, double? Rz = null)
 {
+    internal static Springs? Of(double?[] k) => Array.TrueForAll(k, each => each is null) ? null : new Springs(k[0], k[1], k[2], k[3], k[4], k[5]);
+
     internal Vector6 Vector => new(Ux ?? 0, Uy ?? 0, Uz ?? 0, Rx ?? 0, Ry ?? 0, Rz ?? 0);
 
     internal double? this[int component] => component switch { 0 => Ux, 1 => Uy, 2 => Uz, 3 => Rx, 4 => Ry, _ => Rz };

@@ -61,6 +61,8 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector6 OfLanes(Vector512<double> lanes) => new(lanes[0], lanes[1], lanes[2], lanes[3], lanes[4], lanes[5]);
 
+    public static Vector6 Of(Func<int, double> component) => new(component(0), component(1), component(2), component(3), component(4), component(5));
+
     public static Span<double> Components(Span<Vector6> vectors) => MemoryMarshal.Cast<Vector6, double>(vectors);
 
     public static ReadOnlySpan<double> Components(ReadOnlySpan<Vector6> vectors) => MemoryMarshal.Cast<Vector6, double>(vectors);

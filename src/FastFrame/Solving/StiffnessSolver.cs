@@ -37,6 +37,8 @@ internal sealed class StiffnessSolver : IDisposable
 
     public StiffnessOperator Operator => stiffness;
 
+    public SymmetricMatrix Matrix => matrix;
+
     private CholeskyOptions SingleOptions => run.Options.Cholesky with { SinglePrecision = true, PivotFloor = SinglePivotFloor };
 
     private bool IsTiny => matrix.Order <= DenseFactor.MostEquations && run.Options is { VectorWidth: VectorWidth.Automatic, Blas: null, AlwaysTrySingle: false };

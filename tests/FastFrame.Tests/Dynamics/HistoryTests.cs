@@ -66,7 +66,7 @@ public class HistoryTests
     {
         using var folder = new Workspace();
         File.WriteAllText(folder["r.txt"], text, encoding);
-        History read = Assert.Single(ModelJson.Load(folder.Write("m.json", Oscillator.Replace("RECORD", $"{step} \"file\": \"r.txt\"", StringComparison.Ordinal))).Histories).History;
+        History read = Assert.Single(ModelFiles.Load(folder.Write("m.json", Oscillator.Replace("RECORD", $"{step} \"file\": \"r.txt\"", StringComparison.Ordinal))).Histories).History;
         Close.To([0.02, 0, 0.5, -1.25, 2], [read.Dt, .. read.Values], 1e-12);
     });
 

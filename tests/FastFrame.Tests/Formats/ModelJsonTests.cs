@@ -65,7 +65,7 @@ public class ModelJsonTests
     [Fact]
     public void Every_key_survives_writing()
     {
-        Model model = FastFrame.Formats.ModelJson.Load(AsJson.EveryKeyPath);
+        Model model = FastFrame.Formats.ModelFiles.Load(AsJson.EveryKeyPath);
         Assert.Equal(AsJson.Write(StaticAnalysis.Run(model), 4), AsJson.Write(StaticAnalysis.Run(AsJson.Read(AsJson.Write(model))), 4));
     }
 

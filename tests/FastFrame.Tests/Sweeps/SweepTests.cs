@@ -149,7 +149,7 @@ public class SweepTests
         Assert.Equal(0, Workspace.Run(["merge", .. shards, "--out", folder["merged.csv"]]).ExitCode);
         Assert.All((string[])["five.csv", "merged.csv"], name => Assert.Equal(File.ReadAllBytes(folder["one.csv"]), File.ReadAllBytes(folder[name])));
 
-        StaticResults single = StaticAnalysis.Run(ModelJson.Load(model, new Dictionary<string, double> { ["knee"] = 0.6, ["span"] = 25, ["bay"] = 5 }));
+        StaticResults single = StaticAnalysis.Run(ModelFiles.Load(model, new ReadOptions { Parameters = new Dictionary<string, double> { ["knee"] = 0.6, ["span"] = 25, ["bay"] = 5 } }));
         Assert.StartsWith($"24,0.6,25,ok,{CsvTable.Text(single["snow"].Probe("sag"))},", File.ReadAllLines(folder["one.csv"])[25]);
 
         File.WriteAllLines(shards[1], File.ReadAllLines(shards[1])[..3]);

@@ -18,8 +18,7 @@ public static class ResultsJson
     {
         ArgumentNullException.ThrowIfNull(results);
         ArgumentNullException.ThrowIfNull(stream);
-        if (stations is < 0 or 1 or > MostStations)
-            throw new ArgumentOutOfRangeException(nameof(stations), stations, $"It must be 0, or from 2 to {MostStations}.");
+        CheckStations(stations);
         Direction directions = Components.DirectionsIn(results.Model.Dimension);
         var output = new JsonOutput(stream, results.Statistics.Threads, cancellation);
         output.Open(null, '{');
@@ -30,6 +29,12 @@ public static class ResultsJson
         WriteBody(output, results, stations);
         more?.Invoke(output);
         output.Close();
+    }
+
+    internal static void CheckStations(int stations)
+    {
+        if (stations is < 0 or 1 or > MostStations)
+            throw new ArgumentOutOfRangeException(nameof(stations), stations, $"It must be 0, or from 2 to {MostStations}.");
     }
 
     private static void WriteBody(JsonOutput output, AnalysisResults results, int stations)

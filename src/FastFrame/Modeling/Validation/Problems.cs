@@ -1,13 +1,18 @@
 namespace FastFrame;
 
 /// <summary>Collects a model's faults, so that its author learns of them all at once.</summary>
-internal sealed class Problems
+internal sealed class Problems(Origin origin)
 {
     private const int MostListed = 50;
 
-    private readonly List<ModelError> errors = [];
+    private readonly List<(int Line, string Message)> errors = [];
 
-    public string? File { get; set; }
+    public Problems(string? file = null)
+        : this(new Origin(file))
+    {
+    }
+
+    public Origin Origin => origin;
 
     /// <summary>The line of the entry that is being added, or 0.</summary>
     public int Line { get; set; }
@@ -29,12 +34,12 @@ internal sealed class Problems
     public void Add(int line, string message)
     {
         if (Count++ < MostListed)
-            errors.Add(new ModelError(message, File, line > 0 ? line : null));
+            errors.Add((line, message));
     }
 
     public void ThrowIfAny()
     {
         if (Count > 0)
-            throw new ModelException([.. errors.OrderBy(error => error.Line ?? 0)], Count - errors.Count);
+            throw new ModelException([.. errors.OrderBy(error => error.Line).Select(error => origin.Error(error.Line, error.Message))], Count - errors.Count);
     }
 }

@@ -4,7 +4,7 @@ using FastFrame.Formats;
 namespace FastFrame.Benchmarks;
 
 /// <summary>Writes the benchmark models as files.</summary>
-internal static class ModelFiles
+internal static class GeneratedModels
 {
     public static Command Command()
     {

@@ -1,4 +1,4 @@
-namespace FastFrame.Cli;
+namespace FastFrame.Formats;
 
 /// <summary>
 /// The files that a command writes. Each is written under a temporary name beside its target, and takes the target's
@@ -8,6 +8,8 @@ internal sealed class OutputFiles : IDisposable
 {
     private readonly List<string> inputs;
     private readonly List<Output> files = [];
+    private readonly List<string> stale = [];
+    private readonly List<string> newFolders = [];
 
     public OutputFiles(params string[] inputs) => this.inputs = [.. inputs.Where(File.Exists).Select(Resolve)];
 
@@ -32,19 +34,37 @@ internal sealed class OutputFiles : IDisposable
         }
     }
 
+    /// <summary>A folder to write into. It is made if need be, and removed again if the run fails.</summary>
+    public OutputFolder Folder(string path, string option)
+    {
+        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (File.Exists(full) || !(Directory.Exists(full) || Directory.Exists(Path.GetDirectoryName(full))))
+            throw new BadPathException($"{option} is \"{path}\", but {(File.Exists(full) ? "that is a file" : "the folder around it does not exist")}.");
+        if (!Directory.Exists(full))
+            newFolders.Add(Directory.CreateDirectory(full).FullName);
+        return new OutputFolder(this, path, option);
+    }
+
+    /// <summary>Has an existing file removed, when the others take their places.</summary>
+    public void Remove(string path, string option)
+    {
+        Target(path, option, Path.GetExtension(path));
+        stale.Add(path);
+    }
+
     /// <summary>The file that a path leads to, once it is known to be one that the command may write.</summary>
     public string Target(string path, string option, string extension)
     {
         if (Directory.Exists(path) || !Path.GetExtension(path).Equals(extension, StringComparison.OrdinalIgnoreCase))
-            throw new UsageException($"{option} is \"{path}\", but it must name a {extension} file.");
+            throw new BadPathException($"{option} is \"{path}\", but it must name a {extension} file.");
         if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-            throw new UsageException($"{option} is \"{path}\", but that folder does not exist.");
+            throw new BadPathException($"{option} is \"{path}\", but that folder does not exist.");
 
         string target = Resolve(path);
         if (inputs.Exists(input => IsSame(input, target)))
-            throw new UsageException($"{option} is \"{path}\", which would overwrite the input. Choose another name.");
+            throw new BadPathException($"{option} is \"{path}\", which would overwrite the input. Choose another name.");
         if (files.Exists(file => IsSame(file.Target, target)))
-            throw new UsageException($"{option} is \"{path}\", which another option also writes. Choose another name.");
+            throw new BadPathException($"{option} is \"{path}\", which another option also writes. Choose another name.");
         return target;
     }
 
@@ -54,7 +74,7 @@ internal sealed class OutputFiles : IDisposable
         foreach (string input in more.Where(File.Exists).Select(Resolve))
         {
             if (files.Select(file => file.Target).Concat(otherTargets).Any(target => IsSame(input, target)))
-                throw new UsageException($"The output would overwrite {input}, which the model reads. Choose another name.");
+                throw new BadPathException($"The output would overwrite {input}, which the model reads. Choose another name.");
             inputs.Add(input);
         }
     }
@@ -63,6 +83,8 @@ internal sealed class OutputFiles : IDisposable
     {
         foreach ((FileStream stream, _, _) in files)
             stream.Dispose();
+        foreach (string path in stale.Where(path => !files.Exists(file => IsSame(file.Target, Resolve(path)))))
+            File.Delete(path);
         foreach ((FileStream stream, string target, _) in files.Where(file => file.Temporary))
         {
             if (!OperatingSystem.IsWindows() && File.Exists(target))
@@ -70,6 +92,7 @@ internal sealed class OutputFiles : IDisposable
             File.Move(stream.Name, target, overwrite: true);
         }
         files.Clear();
+        newFolders.Clear();
     }
 
     public void Dispose()
@@ -87,6 +110,8 @@ internal sealed class OutputFiles : IDisposable
             if (temporary)
                 File.Delete(stream.Name);
         }
+        foreach (string folder in newFolders.Where(folder => Directory.Exists(folder) && !Directory.EnumerateFileSystemEntries(folder).Any()))
+            Directory.Delete(folder);
     }
 
     public static bool IsDevice(string path) => !OperatingSystem.IsWindows() && (path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/full" || path.StartsWith("/dev/fd/", StringComparison.Ordinal));
@@ -112,3 +137,19 @@ internal sealed class OutputFiles : IDisposable
 
     private sealed record Output(FileStream Stream, string Target, bool Temporary);
 }
+
+/// <summary>A folder of <see cref="OutputFiles"/>.</summary>
+internal sealed class OutputFolder(OutputFiles files, string path, string option)
+{
+    public Stream Create(string name) => files.Create(Path.Combine(path, name), option, Path.GetExtension(name))!;
+
+    /// <summary>Removes the files that have a name in any letter case, unless they are written anew.</summary>
+    public void Remove(string name)
+    {
+        foreach (string file in Directory.GetFiles(path).Where(file => ModelTable.IsSame(name, Path.GetFileName(file))))
+            files.Remove(file, option);
+    }
+}
+
+/// <summary>A path cannot serve for what it was given for. The message is for people.</summary>
+internal sealed class BadPathException(string message) : ArgumentException(message);

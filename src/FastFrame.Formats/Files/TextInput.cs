@@ -6,8 +6,28 @@ namespace FastFrame.Formats;
 /// <summary>Opens text as people save it.</summary>
 internal static class TextInput
 {
+    /// <summary>For text that is held whole. JSON is not.</summary>
+    public const int MostBytes = 500 << 20;
+
     /// <summary>The code page that text is taken to be in when it is not valid UTF-8.</summary>
     public static Encoding Legacy => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+
+    /// <summary>The rest of a stream, which may be a pipe that never ends.</summary>
+    public static MemoryStream Buffer(Stream stream, Origin origin)
+    {
+        var bytes = new MemoryStream();
+        var chunk = new byte[1 << 16];
+        for (int count; (count = stream.Read(chunk)) > 0;)
+        {
+            if ((stream.CanSeek ? stream.Length : bytes.Length + count) > MostBytes)
+                throw origin.Failure(0, $"the file is larger than {MostBytes >> 20} MB, the most that FastFrame reads in this format.");
+            bytes.Write(chunk, 0, count);
+        }
+        bytes.Position = 0;
+        return bytes;
+    }
 
     /// <summary>The text as UTF-8 without a byte-order mark. Text that starts with an ASCII character shows UTF-16 or UTF-32 even unmarked.</summary>
     public static Stream AsUtf8(Stream stream)
@@ -32,12 +52,11 @@ internal static class TextInput
     /// <summary>The whole text, with a line feed at each line's end. Any that is not Unicode is read in the legacy code page, with a warning.</summary>
     public static string ReadAll(Stream stream, Problems problems)
     {
-        using var bytes = new MemoryStream();
-        using (Stream utf8 = AsUtf8(stream))
-            utf8.CopyTo(bytes);
+        using Stream utf8 = AsUtf8(Buffer(stream, problems.Origin));
+        using MemoryStream bytes = Buffer(utf8, problems.Origin);
         ReadOnlySpan<byte> all = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
         if (!Utf8.IsValid(all))
-            problems.Warnings.Add($"{problems.File} is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8.");
+            problems.Warnings.Add($"{problems.Origin.Name} is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8.");
         return (Utf8.IsValid(all) ? Encoding.UTF8 : Legacy).GetString(all).ReplaceLineEndings("\n");
     }
 

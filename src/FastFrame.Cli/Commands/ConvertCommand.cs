@@ -1,0 +1,37 @@
+using System.CommandLine;
+using FastFrame.Formats;
+
+namespace FastFrame.Cli;
+
+internal sealed class ConvertCommand : Command
+{
+    private readonly ModelArgument model = new();
+    private readonly Option<string> output = new("--out") { Description = "A .json file, a SAF .xlsx workbook, a FOLDER/ for CSV tables, or a Matrix Market .mtx file.", HelpName = "PATH", Required = true };
+    private readonly Terminal terminal;
+
+    public ConvertCommand(Terminal terminal)
+        : base("convert", "Writes a model in another format.\nExample: fastframe convert portal.json --out tables/")
+    {
+        this.terminal = terminal;
+        Add(model);
+        Array.ForEach([output, .. model.Options], Add);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        (string path, string target, ReadOptions options) = (parsed.GetRequiredValue(model), parsed.GetRequiredValue(output), model.Read(parsed));
+        using var files = new OutputFiles(path);
+        var written = new ModelOutput(files, target, "--out");
+        ParametricModel? text = written.IsParametric && FileKinds.OfModel(path) is FileKind.Json or FileKind.Tables ? ParametricModel.Load(path, options.Parameters, terminal.Cancellation) : null;
+        Model read = text?.Default ?? ModelFiles.Load(path, options, terminal.Cancellation);
+        files.Protect(read.OtherFiles);
+        IReadOnlyList<string> warnings = written.Write(read, text?.MoveText(RecordFiles.FolderOf(path), RecordFiles.FolderOf(target)), options.SkipUnsupported, terminal.Cancellation);
+        files.Commit();
+        if (!OutputFiles.IsDevice(target))
+            terminal.Out.WriteLine($"{Wording.Counted(read.Nodes.Length, "node")}, {Wording.Counted(read.Members.Length, "member")} and {Wording.Counted(read.Cases.Length, "load case")}, written to {Terminal.Printable(target)}");
+        foreach (string warning in read.Warnings.Concat(warnings))
+            terminal.Warn(warning);
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,58 @@
+namespace FastFrame.Formats;
+
+/// <summary>Writes results in every format, told by the path: .json, .xlsx, or a folder of CSV tables.</summary>
+public static class ResultsFiles
+{
+    /// <summary>Writes the results of any analysis. If it fails, existing files stay as they were.</summary>
+    /// <param name="results">What to write.</param>
+    /// <param name="path">A .json file, an .xlsx workbook, or a folder, with a separator at its end if it is new.</param>
+    /// <param name="stations">For static and spectrum results, how many evenly spaced points of each member to write: 0, or from 2 to 1001.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentException">The path names none of these formats or lies in no folder, or a sheet is too long for Excel.</exception>
+    public static void Save(AnalysisResults results, string path, int stations = 0, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(results);
+        ArgumentNullException.ThrowIfNull(path);
+        using var files = new OutputFiles();
+        new ResultsOutput(files, path, "The path").Write(results, stations, null, cancellationToken);
+        files.Commit();
+    }
+}
+
+/// <summary>Where results go. It is made before the work, so that a bad path wastes no time.</summary>
+internal sealed class ResultsOutput
+{
+    private readonly FileKind kind;
+    private readonly Stream? stream;
+    private readonly OutputFolder? folder;
+
+    public ResultsOutput(OutputFiles files, string path, string option)
+    {
+        kind = FileKinds.Of(path);
+        if (kind == FileKind.Tables)
+            folder = files.Folder(path, option);
+        else if (kind is FileKind.Json or FileKind.Workbook)
+            stream = files.Create(path, option, Path.GetExtension(path));
+        else
+            throw new BadPathException($"{option} is \"{path}\", but it must name a .json file, an .xlsx workbook, or a FOLDER/ for CSV tables.");
+    }
+
+    /// <summary>Refuses results whose longest table the format cannot hold.</summary>
+    public void Admit(Func<long> rows)
+    {
+        if (kind == FileKind.Workbook)
+            WorkbookWriter.Admit(rows());
+    }
+
+    /// <summary><paramref name="more"/> may add keys to JSON.</summary>
+    public void Write(AnalysisResults results, int stations, Action<JsonOutput>? more, CancellationToken cancellation)
+    {
+        ResultsJson.CheckStations(stations);
+        if (kind == FileKind.Json)
+            ResultsJson.Write(results, stream!, stations, more, cancellation);
+        else if (kind == FileKind.Workbook)
+            WorkbookWriter.Write(ResultSheets.Of(results, stations), stream!, cancellation);
+        else
+            CsvWriter.Write(ResultSheets.Of(results, stations), folder!, cancellation);
+    }
+}

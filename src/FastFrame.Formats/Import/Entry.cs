@@ -1,0 +1,75 @@
+using System.Globalization;
+
+namespace FastFrame.Formats;
+
+/// <summary>A row of another program's table. A bad value ends the reading, with its place.</summary>
+/// <param name="table">The name of its table.</param>
+/// <param name="line">Its place in the origin.</param>
+/// <param name="origin">The file.</param>
+/// <param name="scales">For fields that have a unit, what their numbers are multiplied by.</param>
+internal sealed class Entry(string table, int line, Origin origin, IReadOnlyDictionary<string, double>? scales = null)
+{
+    public string Table => table;
+
+    public int Line => line;
+
+    /// <summary>Those that are not empty.</summary>
+    public Dictionary<string, string> Fields { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public string? this[string name] => Fields.GetValueOrDefault(name);
+
+    /// <summary>Only its letters and digits, in lower case, since programs differ in the rest.</summary>
+    public static string Normal(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    public ModelException Fault(string text) => origin.Failure(line, $"this row of {table} {text}");
+
+    public string Text(string name) => this[name] ?? throw Fault($"has no {name}.");
+
+    public double? Optional(string name) => this[name] is string text ? Parse(name, text) : null;
+
+    public double Number(string name) => Parse(name, Text(name));
+
+    /// <summary>A number without the unit of its column.</summary>
+    public double Share(string name) => Number(name) / Scale(name);
+
+    /// <summary>Numbers with semicolons between them, perhaps in brackets.</summary>
+    public double[] Numbers(string name) => Array.ConvertAll(Text(name).Trim('(', ')').Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries), text => Parse(name, text));
+
+    /// <summary>Three fields, each 0 if absent.</summary>
+    public Vector3D Vector(string x, string y, string z) => new(Optional(x) ?? 0, Optional(y) ?? 0, Optional(z) ?? 0);
+
+    /// <summary>Six fields, each with a standard value if absent.</summary>
+    public Vector6 Six(string[] names, double standard = 0) => Vector6.Of(c => Optional(names[c]) ?? standard);
+
+    public bool Is(string name, string word) => this[name] is string text && Normal(text) == Normal(word);
+
+    public bool Yes(string name, bool standard = false) => this[name] is null ? standard : Choice(name, "No", "Yes", "False", "True") % 2 == 1;
+
+    /// <summary>The index of its word; 0 if it is absent.</summary>
+    public int Choice(string name, params string[] words) => this[name] is not string text ? 0
+        : Array.FindIndex(words, word => Normal(word) == Normal(text)) is >= 0 and int index ? index
+        : throw Fault($"has {EntryReader.Quote(text)} as {name}, which must be one of {string.Join(", ", words)}.");
+
+    /// <summary>What a field names.</summary>
+    public T Find<T>(string name, IReadOnlyDictionary<string, T> known) => Find(name, Text(name), known);
+
+    /// <summary>What one of the ids in a field names.</summary>
+    public T Find<T>(string name, string id, IReadOnlyDictionary<string, T> known) =>
+        known.TryGetValue(id, out T? found) ? found : throw Fault($"has {EntryReader.Quote(id)} as {name}, which does not exist.{Names.Suggestion(id, known.Keys)}");
+
+    /// <summary>Entries by a field that is unique among them.</summary>
+    public static OrderedDictionary<string, Entry> Index(IEnumerable<Entry> entries, string name)
+    {
+        OrderedDictionary<string, Entry> byName = [];
+        foreach (Entry entry in entries.Where(entry => !byName.TryAdd(entry.Text(name), entry)))
+            throw entry.Fault($"has {EntryReader.Quote(entry.Text(name))} as {name}, as an earlier one has.");
+        return byName;
+    }
+
+    private double Scale(string name) => scales?.GetValueOrDefault(name, 1) ?? 1;
+
+    // Programs write no thousands separators, so a comma is a decimal mark.
+    private double Parse(string name, string text) => double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value * Scale(name))
+        ? value * Scale(name)
+        : throw Fault($"has {EntryReader.Quote(text)} as {name}, which must be a finite number.");
+}

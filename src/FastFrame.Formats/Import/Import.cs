@@ -1,0 +1,69 @@
+namespace FastFrame.Formats;
+
+/// <summary>A model in space that is being made from another program's file, and what of that file it cannot represent.</summary>
+internal sealed class Import(Problems problems, bool skipUnsupported, CancellationToken cancellation)
+{
+    private readonly Omissions omissions = new();
+    private readonly HashSet<string> warned = [];
+
+    public ModelBuilder Builder { get; } = ModelBuilder.For(3, problems);
+
+    public Problems Problems => problems;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>The file's own, by their ids.</summary>
+    public Dictionary<string, Node> Nodes { get; } = [];
+
+    /// <summary>Those of the file's members, and of the pieces that they are split into.</summary>
+    public HashSet<string> MemberIds { get; } = [];
+
+    /// <summary>A wanted id, with a number after it if it is taken.</summary>
+    public static string Free(string id, Func<string, bool> isTaken) => isTaken(id) ? Enumerable.Range(2, int.MaxValue - 2).Select(n => $"{id}~{n}").First(other => !isTaken(other)) : id;
+
+    /// <summary>Goes through entries, so that the builder's faults get their lines.</summary>
+    public IEnumerable<Entry> Each(IEnumerable<Entry> entries)
+    {
+        foreach (Entry entry in entries)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            problems.Line = entry.Line;
+            yield return entry;
+        }
+    }
+
+    /// <summary>Adds a node that the file only implies.</summary>
+    public Node AddNode(string id, Vector3D position) => Builder.AddNode(Free(id, other => Builder.Nodes.Find(other) is not null), position);
+
+    /// <summary>Notes an entry that would change the answer. <paramref name="what"/> is a plural, such as "curved members".</summary>
+    public void Unsupported(Entry entry, string what) => omissions.Add(entry.Table, what, entry.Line, entry.Fields.Values.FirstOrDefault());
+
+    /// <summary>Notes an entry that only some analyses need.</summary>
+    public void Block(Needs needs, Entry entry, string message)
+    {
+        if (skipUnsupported)
+            Warn($"{problems.Origin.Error(entry.Line, message)} It is left out.");
+        else if (warned.Add(message))
+            problems.Obstacles.Add(new Obstacle(needs, problems.Origin.Error(entry.Line, message)));
+    }
+
+    public void Warn(string warning)
+    {
+        if (warned.Add(warning))
+            problems.Warnings.Add(warning);
+    }
+
+    /// <summary>Runs the reading. What is unsupported comes before any fault, since it may be its cause.</summary>
+    public Model Run(Action read)
+    {
+        try
+        {
+            read();
+        }
+        finally
+        {
+            problems.Warnings.AddRange(omissions.Settle(problems.Origin, "FastFrame cannot represent", skipUnsupported));
+        }
+        return Builder.Build();
+    }
+}

@@ -1,0 +1,61 @@
+using System.Text.Json;
+
+namespace FastFrame.Formats;
+
+/// <summary>Appends values to a tape, in document order.</summary>
+internal sealed class TapeBuilder
+{
+    public const int MostDepth = 32;
+
+    private readonly int[] open = new int[MostDepth + 1];
+    private (int Start, int Length) name = (0, -1);
+
+    public Tape Tape { get; } = new();
+
+    public Value Root => new(Tape, 0);
+
+    /// <summary>How many objects and lists are open.</summary>
+    public int Depth { get; private set; }
+
+    /// <summary>Of the values that follow.</summary>
+    public int Line { get; set; } = 1;
+
+    /// <summary>Of the next value.</summary>
+    public Key Key { get; set; }
+
+    /// <summary>The index of the object or list that is open at a depth.</summary>
+    public int OpenAt(int depth) => open[depth];
+
+    /// <summary>Names the next value by characters that are on the tape.</summary>
+    public void Name((int Start, int Length) written) => (name, Key) = (written, Keys.InAnyCase(Tape.Characters(written)));
+
+    public void Open(JsonValueKind kind)
+    {
+        Add(kind);
+        open[Depth++] = Tape.Count - 1;
+    }
+
+    public void Close() => Tape[open[--Depth]].End = Tape.Count;
+
+    public void AddText(string text) => AddText(Tape.Keep(text));
+
+    public void AddText((int Start, int Length) text)
+    {
+        Add(JsonValueKind.String).Text = text;
+        if (Tape.Characters(text) is not ['=', ..])
+            return;
+        Tape[Tape.Count - 1].HasFormula = true;
+        foreach (int owner in open.AsSpan(0, Depth))
+            Tape[owner].HasFormula = true;
+    }
+
+    public ref Token Add(JsonValueKind kind)
+    {
+        if (Depth > 0)
+            Tape[open[Depth - 1]].KeyBits |= 1UL << (int)Key;
+        ref Token token = ref Tape.Add();
+        token = new Token { Kind = kind, Key = Key, Name = name, Line = Line, End = Tape.Count };
+        (Key, name) = (Key.Unknown, (0, -1));
+        return ref token;
+    }
+}

@@ -1,0 +1,151 @@
+namespace FastFrame.Formats;
+
+/// <summary>Reads SAF's load cases, loads and combinations.</summary>
+internal sealed class SafLoads(SafBook book, Import import, SafMembers members, Vector3D down)
+{
+    /// <summary>SAF does not state it. The results that SCIA stores in its workbooks agree with this value.</summary>
+    public const double Gravity = 9.81;
+
+    private const int MostRepeats = 1000;
+
+    private readonly Dictionary<string, LoadCaseBuilder> cases = [];
+
+    /// <summary><paramref name="supports"/> has the nodes of the supports by their names, null for those that were left out.</summary>
+    public void Add(ILookup<string, Node?> supports)
+    {
+        foreach (Entry definition in import.Each(Entry.Index(book[SafSheet.Case], "Name").Values))
+        {
+            LoadCaseBuilder loads = cases[definition.Text("Name")] = import.Builder.AddCase(definition.Text("Name"));
+            if (definition.Is("Load type", "Self weight"))
+                loads.Add(new SelfWeight(Gravity * down));
+        }
+        foreach (Entry load in import.Each([.. book[SafSheet.PointForce], .. book[SafSheet.PointMoment]]))
+            AddPoint(load);
+        foreach (Entry load in import.Each([.. book[SafSheet.LineForce], .. book[SafSheet.LineMoment]]))
+            AddLine(load);
+        foreach (Entry load in import.Each(book[SafSheet.Thermal]))
+            AddThermal(load);
+        var byName = supports.ToDictionary(same => same.Key, same => same.Distinct().ToArray());
+        foreach (Entry load in import.Each(book[SafSheet.Settlement]))
+            AddSettlement(load, load.Find("Point support", byName));
+        AddCombinations();
+    }
+
+    private static bool IsLocal(Entry load) => load.Choice("Coordinate system", "Global", "Local") == 1;
+
+    private static (double From, double To) RangeOf(Entry load, SafMember member) => load["Start point"] is null && load["End point"] is null
+        ? load.Is("Origin", "From end") ? (1, 0) : (0, 1)
+        : (SafMembers.ShareOf(load, "Start point", member.Split.Length), SafMembers.ShareOf(load, "End point", member.Split.Length));
+
+    /// <summary>A force or a couple, in our member axes if it is local.</summary>
+    private Vector6 ValueOf(Entry load, string value, string vector)
+    {
+        load.Text("Direction");
+        bool isCouple = load.Table == SafSheet.PointMoment.Name || load.Table == SafSheet.LineMoment.Name;
+        int direction = isCouple ? load.Choice("Direction", "Mx", "My", "Mz") : load.Choice("Direction", "X", "Y", "Z", "Vector");
+        Vector3D given = direction < 3 ? load.Number(value) * Vector6.Unit(direction).Linear
+            : load.Numbers(vector) is [double x, double y, double z] ? new Vector3D(x, y, z)
+            : throw load.Fault($"needs three numbers as {vector}, such as (0;0;-3).");
+        given = IsLocal(load) && load["Reference node"] is null ? members.OurAxes.ToLocal(given) : given;
+        return isCouple ? new Vector6(default, given) : new Vector6(given, default);
+    }
+
+    private SafMember? MemberOf(Entry load, string column)
+    {
+        if (load["Force action"] is null || load.Is("Force action", "On beam"))
+            return members.Of(load, column);
+        import.Unsupported(load, "loads on ribs, edges and surfaces");
+        return null;
+    }
+
+    private void AddPoint(Entry load)
+    {
+        LoadCaseBuilder loads = load.Find("Load case", cases);
+        if (load["Force action"] is null ? load["Reference node"] is not null : load.Is("Force action", "In node"))
+        {
+            // A node has no axes of its own in SAF, so local ones are the global ones.
+            loads.Add(new NodeLoad(load.Find("Reference node", import.Nodes), ValueOf(load, "Value", "Vector (X;Y;Z)")));
+            return;
+        }
+        load.Fields.Remove("Reference node");
+        double repeats = load.Optional("Repeat (n)") ?? 1;
+        if (repeats is < 0 or > MostRepeats || !double.IsInteger(repeats))
+            throw load.Fault($"needs as Repeat (n) a whole number up to {MostRepeats}.");
+        SafMember? member = MemberOf(load, "Reference member");
+        for (int step = 0; member is not null && step < Math.Max(repeats, 1); step++)
+            member.Split.AddPoint(loads, SafMembers.ShareOf(load, "Position x", member.Split.Length, step), ValueOf(load, "Value", "Vector (X;Y;Z)"), IsLocal(load) ? LoadAxes.Local : LoadAxes.Global);
+    }
+
+    private void AddLine(Entry load)
+    {
+        if (MemberOf(load, "Member") is not SafMember member)
+            return;
+        Vector6 first = ValueOf(load, "Value 1", "Vector 1(X;Y;Z)"), last = load.Choice("Distribution", "Uniform", "Trapez") == 0 ? first : ValueOf(load, "Value 2", "Vector 2(X;Y;Z)");
+        (bool isLocal, (double from, double to)) = (IsLocal(load), RangeOf(load, member));
+        bool isProjected = load.Choice("Location", "Length", "Projection") == 1 && !isLocal;
+        Vector3D arm = members.OurAxes.ToLocal(load.Vector("", "Eccentricity ey", "Eccentricity ez")), direction = first.Linear.Length > last.Linear.Length ? first.Linear : last.Linear;
+        if (load.Choice("Extent", "Full", "Span") == 1 && member.HasInternalNodes)
+            import.Unsupported(load, "loads on one span of a member with internal nodes, which do not say which span");
+        else if (isProjected && load.Table == SafSheet.LineMoment.Name)
+            import.Unsupported(load, "projected couples");
+        else if (first != default || last != default)
+            member.Split.AddDistributed(load.Find("Load case", cases), (from, first), (to, last), isLocal ? LoadAxes.Local : LoadAxes.Global, Adapt);
+
+        Vector6 Adapt(Vector6 value, Axes own) => ((isProjected ? own.X.Cross(direction.Unit).Length : 1) * value).ActingAt(isLocal ? arm : own.ToGlobal(arm));
+    }
+
+    private void AddThermal(Entry load)
+    {
+        if (MemberOf(load, "Member") is not SafMember member)
+            return;
+        Heating heating;
+        if (load.Choice("Variation", "Constant", "Linear") == 0)
+        {
+            heating = new Heating(load.Number("deltaT"));
+        }
+        else
+        {
+            (double left, double right, double top, double bottom) = (load.Number("TempL"), load.Number("TempR"), load.Number("TempT"), load.Number("TempB"));
+            if (member.Size is not var (depth, width) || Math.Abs(left + right - top - bottom) > 1e-9 * (Math.Abs(left) + Math.Abs(right) + Math.Abs(top) + Math.Abs(bottom)))
+            {
+                import.Unsupported(load, member.Size is null ? "gradients across sections whose outline it does not know" : "four face temperatures that do not lie in one plane");
+                return;
+            }
+            heating = new Heating((top + bottom) / 2, (top - bottom) / depth, (right - left) / width);
+        }
+        (double from, double to) = RangeOf(load, member);
+        member.Split.AddTemperature(load.Find("Load case", cases), _ => heating, Math.Min(from, to), Math.Max(from, to));
+    }
+
+    private void AddSettlement(Entry load, Node?[] nodes)
+    {
+        load.Text("Direction");
+        int direction = load.Choice("Direction", "X", "Y", "Z", "Rx", "Ry", "Rz");
+        if (nodes.Length > 1)
+            throw load.Fault($"moves support \"{load["Point support"]}\", but supports at {nodes.Length} nodes have that name.");
+        if (nodes[0] is Node node)
+            load.Find("Load case", cases).Add(new Settlement(node, load.Number(direction < 3 ? "Translation value" : "Rotation value") * Vector6.Unit(direction)));
+    }
+
+    private void AddCombinations()
+    {
+        List<string> leftOut = [];
+        foreach (Entry combination in import.Each(book[SafSheet.Combination]))
+        {
+            const string Case = "Load case name ";
+            string id = combination.Text("Name");
+            string[] numbers = [.. combination.Fields.Keys.Where(name => name.StartsWith(Case, StringComparison.Ordinal)).Select(name => name[Case.Length..])];
+            if (numbers.Length == 0 || combination.Is("Type", "Envelope") || Entry.Normal(combination["Category"] ?? "").Contains("national", StringComparison.Ordinal))
+            {
+                leftOut.Add(id);
+                continue;
+            }
+            if (combination.Is("Type", "Nonlinear"))
+                import.Warn($"Combination \"{id}\" is meant for a nonlinear analysis. Only solve --second-order includes P-Delta.");
+            import.Builder.Combination(id, numbers.GroupBy(n => combination.Find(Case + n, cases).Id).Select(same =>
+                (same.Key, same.Sum(n => (combination.Optional($"Load factor {n}") ?? 1) * (combination.Optional($"Multiplier {n}") ?? 1)))));
+        }
+        if (leftOut.Count > 0)
+            import.Warn($"Combinations whose factors a design code or load groups would decide are not read, which leaves out {Names.List("combination", leftOut)}.");
+    }
+}

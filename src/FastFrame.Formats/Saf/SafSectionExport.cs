@@ -1,0 +1,84 @@
+namespace FastFrame.Formats;
+
+/// <summary>Writes the materials, cross-sections and tapers that members use. In SAF a cross-section has one material.</summary>
+internal sealed class SafSectionExport(Model model, SafOutput output)
+{
+    private readonly Dictionary<Material, string> materials = [];
+    private readonly Dictionary<(Section, Material), string> sections = [];
+    private readonly HashSet<(SafSheet, string)> names = [];
+
+    /// <summary>Whether other programs would get its properties from its shape.</summary>
+    public static bool IsParametric(Section section) =>
+        section.Shape is { IsOnItsSide: false } shape && (section.Overridden & ~(Direction.Uy | Direction.Uz)) == 0 && (shape.Kind != ShapeKind.Box || shape.Tw == shape.Tf);
+
+    /// <summary>Returns the names of a member's cross-section and of its arbitrary definition.</summary>
+    public (string Section, string? Taper) Add(Member member)
+    {
+        if (member.Section is not null)
+            return (NameOf(member.Section, member.Material), null);
+        List<(string, Cell)> cells = [];
+        foreach ((int i, Segment segment) in member.Segments.Index())
+        {
+            bool tapers = !new SectionLaw(segment).IsConstant, fits = segment.FromShape != 0 && segment.Profile == Profile.Linear && IsParametric(segment.Start) && IsParametric(segment.End!);
+            if (tapers && !fits)
+                output.Refuse("members", "tapers other than linear ones between two sections of one of its shapes", member.Id);
+            string ends = NameOf(segment.Start, member.Material) + (tapers && fits ? $",{NameOf(segment.End!, member.Material)}" : "");
+            cells.AddRange([($"Cross sections {i + 1}", ends), ($"Span {i + 1}", segment.Fraction), ($"Alignment {i + 1}", "Centre")]);
+        }
+        string name = output.Next(SafSheet.Varying, "AD");
+        output.Add(SafSheet.Varying, name, cells);
+        return (NameOf(member.Segments[0].Start, member.Material), name);
+    }
+
+    /// <summary>Commas and semicolons would split a name in a list.</summary>
+    private string Claim(SafSheet sheet, string wanted) => Import.Free(wanted.Replace(',', '_').Replace(';', '_'), name => !names.Add((sheet, name)));
+
+    private string NameOf(Material material)
+    {
+        if (materials.TryGetValue(material, out string? known))
+            return known;
+        string name = materials[material] = Claim(SafSheet.Material, material.Id ?? output.Next(SafSheet.Material, "MAT"));
+        double stress = output.Force / (output.Length * output.Length);
+        double? shearModulus = material.ShearModulus ?? (model.Dimension == 2 ? material.E / 2.6 : null);
+        output.Add(
+            SafSheet.Material,
+            name,
+            ("Type", "Other"),
+            ("Quality", name),
+            ("Unit mass", material.Density * stress / (output.Length * output.Length)),
+            ("E modulus", material.E * stress),
+            ("G modulus", shearModulus * stress),
+            ("Poisson coefficient", material.Nu ?? ((material.E / (2 * shearModulus)) - 1 is >= 0 and < 0.5 and double nu ? nu : null)),
+            ("Thermal expansion", material.Alpha));
+        return name;
+    }
+
+    private string NameOf(Section section, Material material)
+    {
+        if (sections.TryGetValue((section, material), out string? known))
+            return known;
+        string name = sections[(section, material)] = Claim(SafSheet.Section, section.Id ?? output.Next(SafSheet.Section, "CS"));
+        if ((section.Properties.Directions & Components.DirectionsIn(model.Dimension) & (Direction.Uy | Direction.Uz)) != 0)
+            output.Refuse("sections", "shear areas", section.Id);
+        (double square, double? placeholder) = (output.Length * output.Length, model.Dimension == 2 ? section.Iz : null);
+        (string, Cell)[] type = [("Cross-section type", "Manufactured"), ("Profile", name), ("Form code", 0)];
+        if (IsParametric(section) && section.Shape is SectionShape s)
+        {
+            (string shape, double[] sizes) = s.Kind switch
+            {
+                ShapeKind.Rectangle => ("Rectangle", (double[])[s.H, s.B]),
+                ShapeKind.Circle => ("Circle", [s.H]),
+                ShapeKind.Pipe => ("Pipe", [s.H, s.Tw]),
+                ShapeKind.Box => ("Tube", [s.H, s.B, s.Tw, 0, 0]),
+                ShapeKind.I => ("I section", [s.H, s.B, s.B, s.Tf, s.Tf, s.Tw]),
+                _ => ("T section", [s.H, s.B, s.Tf, s.Tw]),
+            };
+            type = [("Cross-section type", "Parametric"), ("Shape", shape), ("Parameters", string.Join(';', sizes.Select(size => CsvTable.Text(1000 * output.Length * size))))];
+        }
+        output.Add(
+            SafSheet.Section,
+            name,
+            [("Material", NameOf(material)), .. type, ("A", section.A * square), ("Iy", section.Iz * square * square), ("Iz", (section.Iy ?? placeholder) * square * square), ("It", (section.J ?? placeholder) * square * square)]);
+        return name;
+    }
+}

@@ -1,0 +1,127 @@
+namespace FastFrame.Formats;
+
+/// <summary>Reads SAP2000's joints, with their axes, restraints, springs and constraints.</summary>
+internal sealed class SapJoints
+{
+    public static readonly string[] Movements = ["U1", "U2", "U3", "R1", "R2", "R3"];
+    private static readonly string[] GlobalMovements = ["UX", "UY", "UZ", "RX", "RY", "RZ"];
+
+    private readonly Import import;
+    private readonly Dictionary<string, (Vector3D Origin, Axes Axes)> systems = new(StringComparer.OrdinalIgnoreCase) { ["GLOBAL"] = (default, Axes.Global) };
+    private readonly Dictionary<Node, Axes> turned = [];
+
+    public SapJoints(SapTables tables, Import import)
+    {
+        this.import = import;
+        foreach (Entry system in tables["COORDINATE SYSTEMS"])
+            systems[system.Text("Name")] = (system.Vector("X", "Y", "Z"), Turned(system.Vector("AboutZ", "AboutY", "AboutX")));
+        foreach (Entry joint in import.Each(Entry.Index(tables["JOINT COORDINATES"], "Joint").Values))
+            import.Nodes[joint.Text("Joint")] = import.Builder.AddNode(joint.Text("Joint"), PositionOf(joint));
+        import.Problems.ThrowIfAny();
+        Active = tables["ACTIVE DEGREES OF FREEDOM"] is [Entry active, ..] ? Components.Where(c => active.Yes(GlobalMovements[c], standard: true)) : Restraint.Fixed;
+        foreach ((string id, Entry axes) in tables.Assigned("JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL", "Joint", import.Nodes))
+            turned[import.Nodes[id]] = Turned(axes.Vector("AngleA", "AngleB", "AngleC"));
+
+        foreach (Entry restraint in import.Each(tables["JOINT RESTRAINT ASSIGNMENTS"]))
+            Hold(Of(restraint), Components.Where(c => restraint.Yes(Movements[c])));
+        foreach (Entry spring in import.Each(tables["JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED"]))
+        {
+            if (InOwnAxes(spring, spring.Six(Movements)) is Vector6 k)
+                Hold(Of(spring), 0, Springs.Of([.. Movements.Select((_, c) => k[c] == 0 ? (double?)null : k[c])]));
+            else
+                import.Unsupported(spring, "springs in other axes than their joint's");
+        }
+        AddConstraints(tables);
+    }
+
+    /// <summary>The directions that are analysed. The others are held.</summary>
+    public Direction Active { get; }
+
+    public Node Of(Entry entry) => entry.Find("Joint", import.Nodes);
+
+    public Axes AxesOf(Node node) => turned.GetValueOrDefault(node, Axes.Global);
+
+    public static bool IsLocal(Entry entry) => entry.Is("CoordSys", "Local") || entry.Is("CoordSys", "Joint Local");
+
+    /// <summary>The axes of an entry's coordinate system, given those that are local to it.</summary>
+    public Axes SystemOf(Entry entry, in Axes local) => IsLocal(entry) ? local : entry.Find("CoordSys", entry["CoordSys"] ?? "GLOBAL", systems).Axes;
+
+    /// <summary>A stiffness or a mass for each axis of one system as one for each axis of another; null if they would be coupled there.</summary>
+    public static Vector6? Transposed(Vector6 values, Axes from, Axes to)
+    {
+        Vector6[] columns = [.. Enumerable.Range(0, Vector6.Count).Select(c => to.ToLocal(from.ToGlobal(values.Times(from.ToLocal(to.ToGlobal(Vector6.Unit(c)))))))];
+        var diagonal = Vector6.Of(c => columns[c][c]);
+        return columns.Where((column, c) => column.With(c, 0).Largest(1) > 1e-9 * (c < 3 ? diagonal.Linear : diagonal.Angular).Largest).Any() ? null : diagonal;
+    }
+
+    /// <summary>Holds the inactive directions of every node, those that meshing has added too.</summary>
+    public void HoldInactive()
+    {
+        foreach (Node node in import.Builder.Nodes.Items)
+            Hold(node, Restraint.Fixed & ~Active);
+    }
+
+    /// <summary>The global axes turned about the third, then about the new second, then about the new first, in degrees.</summary>
+    private static Axes Turned(Vector3D angles)
+    {
+        Axes third = new Axes(Vector3D.UnitZ, Vector3D.UnitX, Vector3D.UnitY).Rolled(angles.X), second = new Axes(third.Z, third.X, third.Y).Rolled(angles.Y);
+        return new Axes(second.Z, second.X, second.Y).Rolled(angles.Z);
+    }
+
+    private Vector6? InOwnAxes(Entry entry, Vector6 values) => entry["CoordSys"] is null ? values : Transposed(values, SystemOf(entry, AxesOf(Of(entry))), AxesOf(Of(entry)));
+
+    private Vector3D PositionOf(Entry joint)
+    {
+        (Vector3D origin, Axes axes) = joint.Find("CoordSys", joint["CoordSys"] ?? "GLOBAL", systems);
+        if ((joint["XorR"] ?? joint["X"]) is null && joint["GlobalX"] is not null)
+            return joint.Vector("GlobalX", "GlobalY", "GlobalZ");
+        Vector3D given = joint.Vector(joint["XorR"] is null ? "X" : "XorR", "Y", "Z");
+        if (joint.Choice("CoordType", "Cartesian", "Cylindrical") == 1 && double.SinCosPi((joint.Optional("T") ?? 0) / 180) is var (sin, cos))
+            given = new Vector3D(given.X * cos, given.X * sin, given.Z);
+        return origin + axes.ToGlobal(given);
+    }
+
+    private void Hold(Node node, Direction fix, Springs? springs = null)
+    {
+        if (fix != 0 || springs is not null)
+            import.Builder.Support(node, fix, springs, AxesOf(node) is var axes && axes != Axes.Global ? new SupportAxes(axes.X, axes.Y) : null);
+    }
+
+    private void AddConstraints(SapTables tables)
+    {
+        const string Definitions = "CONSTRAINT DEFINITIONS - ";
+        var defined = tables.StartingWith(Definitions).DistinctBy(entry => entry.Text("Name")).ToDictionary(entry => entry.Text("Name"));
+        foreach (IGrouping<Entry, Entry> assigned in tables["JOINT CONSTRAINT ASSIGNMENTS"].GroupBy(entry => entry.Find("Constraint", defined)))
+        {
+            (Entry constraint, Node[] nodes) = (assigned.Key, [.. assigned.Select(Of)]);
+            (string id, string type, Axes axes) = (constraint.Text("Name"), constraint.Table[Definitions.Length..], SystemOf(constraint, Axes.Global));
+            Direction tied = Components.Where(c => constraint.Yes(GlobalMovements[c], standard: true));
+            import.Problems.Line = constraint.Line;
+            if (type == "BODY" && (Active & ~tied) == 0 && (axes == Axes.Global || tied == Restraint.Fixed))
+                import.Builder.RigidBody(nodes, id);
+            else if (type == "EQUAL" && axes == Axes.Global)
+                import.Builder.Tie(nodes, tied, id);
+            else if (axes.Z == Vector3D.UnitZ && (type == "BODY" ? tied == Constraint.InPlan(3) : type == "DIAPHRAGM" && IsHorizontal(constraint, nodes)))
+                AddDiaphragms(id, nodes, constraint.Yes("MultiLevel"));
+            else
+                import.Unsupported(constraint, "constraints other than a horizontal diaphragm, a whole rigid body or equal global movements");
+        }
+
+        static bool IsHorizontal(Entry diaphragm, Node[] nodes) =>
+            diaphragm["Axis"] is null || diaphragm.Is("Axis", "Z") || (diaphragm.Is("Axis", "Auto") && new Heights(3, nodes).IsLevel(nodes));
+    }
+
+    private void AddDiaphragms(string id, Node[] nodes, bool byLevel)
+    {
+        double tolerance = byLevel ? new Heights(3, import.Builder.Nodes.Items).Tolerance : double.PositiveInfinity;
+        List<List<Node>> levels = [];
+        foreach (Node node in byLevel ? [.. nodes.OrderBy(node => node.Position.Z)] : nodes)
+        {
+            if (levels.Count == 0 || node.Position.Z - levels[^1][0].Position.Z > tolerance)
+                levels.Add([]);
+            levels[^1].Add(node);
+        }
+        foreach ((int n, List<Node> level) in levels.Index())
+            import.Builder.Diaphragm(level, levels.Count == 1 ? id : $"{id}-{n + 1}");
+    }
+}

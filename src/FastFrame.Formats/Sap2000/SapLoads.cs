@@ -1,0 +1,116 @@
+namespace FastFrame.Formats;
+
+/// <summary>Reads SAP2000's load patterns, so that each can be added to cases times a factor.</summary>
+internal sealed class SapLoads
+{
+    private static readonly string[] Forces = ["F1", "F2", "F3", "M1", "M2", "M3"];
+    private static readonly string[] Directions = ["1", "2", "3", "X", "Y", "Z", "Gravity", "X Proj", "Y Proj", "Z Proj", "Gravity Proj"];
+
+    private readonly Import import;
+    private readonly SapJoints joints;
+    private readonly SapFrames frames;
+    private readonly HashSet<string> used;
+    private readonly OrderedDictionary<string, Entry> defined;
+    private readonly ILookup<string, Entry> rows;
+    private readonly Dictionary<(string Pattern, Node Joint), double> jointValues = [];
+    private readonly Dictionary<string, Action<Entry, LoadCaseBuilder, double>> readers;
+    private readonly List<Entry> allFrames;
+
+    /// <summary><paramref name="used"/> are the patterns that will be asked for.</summary>
+    public SapLoads(SapTables tables, Import import, SapJoints joints, SapFrames frames, HashSet<string> used)
+    {
+        (this.import, this.joints, this.frames, this.used, allFrames) = (import, joints, frames, used, tables["CONNECTIVITY - FRAME"]);
+        defined = Entry.Index(tables["LOAD PATTERN DEFINITIONS"], "LoadPat");
+        readers = new()
+        {
+            ["JOINT LOADS - FORCE"] = (load, loads, factor) => loads.Add(new NodeLoad(joints.Of(load), factor * OnJoint(load, Forces))),
+            ["JOINT LOADS - GROUND DISPLACEMENT"] = AddSettlement,
+            ["FRAME LOADS - POINT"] = AddPoint,
+            ["FRAME LOADS - DISTRIBUTED"] = AddDistributed,
+            ["FRAME LOADS - TEMPERATURE"] = AddTemperature,
+            ["FRAME LOADS - GRAVITY"] = (load, loads, factor) =>
+                AddWeight(load, loads, factor * joints.SystemOf(load, Axes.Global).ToGlobal(load.Vector("MultiplierX", "MultiplierY", "MultiplierZ"))),
+        };
+        rows = readers.Keys.SelectMany(table => tables[table]).ToLookup(load => defined.Count > 0 ? load.Find("LoadPat", defined).Text("LoadPat") : load.Text("LoadPat"));
+        foreach (Entry value in tables["JOINT PATTERN ASSIGNMENTS"])
+            jointValues[(value.Text("Pattern"), joints.Of(value))] = value.Number("Value");
+        foreach (Entry pattern in defined.Values.Where(pattern => used.Contains(pattern.Text("LoadPat"))))
+        {
+            if ((pattern["AutoLoad"] is not null && !pattern.Is("AutoLoad", "None")) || pattern.Is("DesignType", "Notional"))
+                import.Unsupported(pattern, "lateral loads that SAP2000 generates");
+        }
+        if (rows.Select(pattern => pattern.Key).Except(used).ToArray() is { Length: > 0 } unused)
+            import.Warn($"No static case that was read applies the loads of {Names.List("pattern", unused)}.");
+    }
+
+    public bool IsOfUnusedPattern(Entry entry) => entry["LoadPat"] is string pattern && !used.Contains(pattern);
+
+    /// <summary>Adds the pattern that a field of an entry names.</summary>
+    public void Add(LoadCaseBuilder loads, Entry user, string field, double factor)
+    {
+        if (defined.Count > 0 && user.Find(field, defined).Optional("SelfWtMult") is not 0 and double weight)
+            allFrames.ForEach(frame => AddWeight(frame, loads, new Vector3D(0, 0, -factor * weight)));
+        foreach (Entry load in import.Each(rows[user.Text(field)]))
+            readers[load.Table](load, loads, factor);
+    }
+
+    private static double Position(Entry load, SapFrame frame, string end, double standard) => SplitMember.Within(
+        load, load.Is("DistType", "AbsDist") || load[$"RelDist{end}"] is null ? (load.Optional($"AbsDist{end}") / frame.Split.Length) ?? standard : load.Number($"RelDist{end}"));
+
+    private Vector6 OnJoint(Entry load, string[] names) => joints.SystemOf(load, joints.AxesOf(joints.Of(load))).ToGlobal(load.Six(names));
+
+    private void AddSettlement(Entry load, LoadCaseBuilder loads, double factor)
+    {
+        Node node = joints.Of(load);
+        Vector6 movement = factor * joints.AxesOf(node).ToLocal(OnJoint(load, SapJoints.Movements)), held = movement.Only(joints.Active & (import.Builder.SupportOf(node)?.Held ?? 0));
+        if ((movement - held).Largest(1) > 1e-9 * movement.Largest(1))
+            import.Warn($"A ground displacement of joint \"{node.Id}\" has a part that no restraint or spring passes on. As in SAP2000, that part has no effect.");
+        if (held != default)
+            loads.Add(new Settlement(node, held));
+    }
+
+    /// <summary>A unit of a load on a frame, and its axes.</summary>
+    private (Vector6 Unit, LoadAxes Axes) UnitOf(Entry load, SapFrame frame)
+    {
+        load.Text("Dir");
+        (int direction, bool isCouple) = (load.Choice("Dir", Directions), load.Choice("Type", "Force", "Moment") == 1);
+        Vector3D unit = direction < 3 ? Vector6.Unit(direction).Linear : direction is 6 or 10 ? -Vector3D.UnitZ : joints.SystemOf(load, Axes.Global).ToGlobal(Vector6.Unit((direction - 3) % 4).Linear);
+        Vector3D x = frame.Split.Pieces[0].Member.Chord.Unit;
+
+        // A projected force counts by the length across it, a projected couple by the length along it.
+        unit = (direction < 7 ? 1 : isCouple ? Math.Abs(x.Dot(unit)) : x.Cross(unit).Length) * unit;
+        return (isCouple ? new Vector6(default, unit) : new Vector6(unit, default), direction < 3 ? LoadAxes.Local : LoadAxes.Global);
+    }
+
+    private void AddPoint(Entry load, LoadCaseBuilder loads, double factor)
+    {
+        if (frames.Of(load) is SapFrame frame && UnitOf(load, frame) is var (unit, axes))
+            frame.Split.AddPoint(loads, Position(load, frame, "", double.NaN), factor * load.Number(load.Is("Type", "Moment") ? "Moment" : "Force") * unit, axes);
+    }
+
+    private void AddDistributed(Entry load, LoadCaseBuilder loads, double factor)
+    {
+        string value = load.Is("Type", "Moment") ? "MOverL" : "FOverL";
+        if (frames.Of(load) is SapFrame frame && UnitOf(load, frame) is var (unit, axes))
+            frame.Split.AddDistributed(loads, (Position(load, frame, "A", 0), factor * load.Number($"{value}A") * unit), (Position(load, frame, "B", 1), factor * load.Number($"{value}B") * unit), axes);
+    }
+
+    private void AddWeight(Entry entry, LoadCaseBuilder loads, Vector3D multiplier)
+    {
+        if (frames.Of(entry) is not SapFrame frame)
+            return;
+        foreach ((SapStretch stretch, double first, double last) in frame.Weights.Where(weight => weight.First != 0 || weight.Last != 0))
+            frame.Split.AddDistributed(loads, (stretch.From, new Vector6(first * multiplier, default)), (stretch.To, new Vector6(last * multiplier, default)), LoadAxes.Global);
+    }
+
+    private void AddTemperature(Entry load, LoadCaseBuilder loads, double factor)
+    {
+        if (frames.Of(load) is not SapFrame frame)
+            return;
+        int type = load.Choice("Type", "Temperature", "Gradient2", "Gradient3");
+        double value = factor * load.Number(type == 0 ? "Temp" : $"TempGrad{type + 1}");
+        frame.Split.AddTemperature(loads, share => value * double.Lerp(PatternAt(frame.From), PatternAt(frame.To), share) is var t ? new Heating(type == 0 ? t : 0, type == 1 ? t : 0, type == 2 ? t : 0) : default);
+
+        double PatternAt(Node joint) => load["JtPattern"] is null || load.Is("JtPattern", "None") ? 1 : jointValues.GetValueOrDefault((load.Text("JtPattern"), joint));
+    }
+}

@@ -1,0 +1,68 @@
+namespace FastFrame.Formats;
+
+/// <summary>Finds the joints at which SAP2000 would cut each frame: those that lie along it, and its crossings with other frames.</summary>
+internal sealed class SapMesh
+{
+    private readonly OrderedDictionary<string, Entry> settings;
+    private readonly Node[] joints;
+    private readonly PointTree tree;
+    private readonly double tolerance;
+    private readonly Dictionary<Entry, List<Node>> crossings = [];
+
+    public SapMesh(SapTables tables, Import import, OrderedDictionary<string, Entry> frames)
+    {
+        settings = tables.Assigned("FRAME AUTO MESH ASSIGNMENTS", "Frame", frames);
+        joints = [.. import.Builder.Nodes.Items];
+        tree = new PointTree(Array.ConvertAll(joints, joint => joint.Position));
+        tolerance = tables["PREFERENCES - DIMENSIONAL"].FirstOrDefault()?.Optional("MergeTol") ?? (1e-6 * joints.Max(joint => (joint.Position - joints[0].Position).Length));
+        if (Array.Find(joints, joint => tree.Find(joint.Position, joint.Position, 1e-3 * tolerance, other => other != joint.Index) is not null) is Node twin)
+            import.Warn($"Some joints, such as \"{twin.Id}\", lie at the same place as another. They stay apart, where SAP2000 may merge them.");
+        AddCrossings(import, [.. frames.Values.Where(frame => Meshes(frame, "AtFrames", standard: false)).Select(frame => (frame, frame.Find("JointI", import.Nodes).Position, frame.Find("JointJ", import.Nodes).Position))]);
+    }
+
+    /// <summary>A frame's joints in order, its ends included.</summary>
+    public Node[] ChainOf(Entry frame, Node from, Node to)
+    {
+        List<Node> along = [.. crossings.GetValueOrDefault(frame) ?? []];
+        if (Meshes(frame, "AtJoints", standard: true))
+            along.AddRange(tree.FindAll(from.Position, to.Position, tolerance).Order().Select(index => joints[index]));
+        (List<Node> chain, Vector3D x) = ([from], (to.Position - from.Position).Unit);
+        foreach (Node joint in along.OrderBy(joint => (joint.Position - from.Position).Dot(x)))
+        {
+            if ((joint.Position - chain[^1].Position).Dot(x) > tolerance && (to.Position - joint.Position).Dot(x) > tolerance)
+                chain.Add(joint);
+        }
+        return [.. chain, to];
+    }
+
+    // Without the table, frames are meshed as SAP2000 does by default. A table leaves out those that are not meshed.
+    private bool Meshes(Entry frame, string where, bool standard) =>
+        settings.Count == 0 ? standard : settings.TryGetValue(frame.Text("Frame"), out Entry? given) && given.Yes("AutoMesh", standard: true) && given.Yes(where, standard);
+
+    private void AddCrossings(Import import, (Entry Frame, Vector3D A, Vector3D B)[] lines)
+    {
+        lines = [.. lines.OrderBy(line => Math.Min(line.A.X, line.B.X))];
+        foreach ((int i, (Entry frame, Vector3D a, Vector3D b)) in lines.Index())
+        {
+            import.Cancellation.ThrowIfCancellationRequested();
+            for (int j = i + 1; j < lines.Length && Math.Min(lines[j].A.X, lines[j].B.X) <= Math.Max(a.X, b.X) + tolerance; j++)
+            {
+                if (Crossing(a, b, lines[j].A, lines[j].B) is not Vector3D point)
+                    continue;
+                Node joint = tree.Find(point, point, tolerance, _ => true) is int index ? joints[index]
+                    : Of(frame).Concat(Of(lines[j].Frame)).FirstOrDefault(made => (made.Position - point).Length <= tolerance) ?? import.AddNode($"{frame["Frame"]}x{lines[j].Frame["Frame"]}", point);
+                Of(frame).Add(joint);
+                Of(lines[j].Frame).Add(joint);
+            }
+        }
+
+        List<Node> Of(Entry frame) => crossings.TryGetValue(frame, out List<Node>? known) ? known : crossings[frame] = [];
+    }
+
+    private Vector3D? Crossing(Vector3D a, Vector3D b, Vector3D c, Vector3D d)
+    {
+        Vector3D u = b - a, v = d - c, normal = u.Cross(v);
+        double square = normal.Dot(normal), s = (c - a).Cross(v).Dot(normal) / square, t = (c - a).Cross(u).Dot(normal) / square;
+        return square > 1e-12 * u.Dot(u) * v.Dot(v) && s is >= 0 and <= 1 && t is >= 0 and <= 1 && (a + (s * u) - (c + (t * v))).Length <= tolerance ? a + (s * u) : null;
+    }
+}

@@ -1,0 +1,122 @@
+using System.Globalization;
+
+namespace FastFrame.Formats;
+
+/// <summary>A stretch of a frame between two shares of its length, with the rows of the sections at its ends.</summary>
+internal sealed record SapStretch(double From, double To, Entry Start, Entry End, Powers? Powers);
+
+/// <summary>Reads SAP2000's sections and materials. Modifiers make variants of them, whose ids end in ~ and a number.</summary>
+internal sealed class SapSections(SapTables tables, Import import, bool hasMass, double? gravity)
+{
+    private static readonly string[] Properties = ["Area", "AS2", "AS3", "TorsConst", "I22", "I33"];
+    private static readonly string[] Modifiers = ["AMod", "A2Mod", "A3Mod", "JMod", "I2Mod", "I3Mod"];
+
+    private readonly OrderedDictionary<string, Entry> sections = Entry.Index(tables["FRAME SECTION PROPERTIES 01 - GENERAL"], "SectionName");
+    private readonly ILookup<string, Entry> tapers = tables["FRAME SECTION PROPERTIES 05 - NONPRISMATIC"].ToLookup(entry => entry.Text("SectionName"));
+    private readonly Dictionary<string, Entry[]> materials = (tables["MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES"] is { Count: > 0 } basic ? basic : tables["MATERIAL PROPERTIES 01 - GENERAL"])
+        .GroupBy(entry => entry.Text("Material")).ToDictionary(rows => rows.Key, rows => rows.ToArray());
+
+    private readonly Dictionary<(Entry, Vector6), Section> madeSections = [];
+    private readonly Dictionary<(Entry, double), Material> madeMaterials = [];
+
+    /// <summary>Without modifiers. A property that the row lacks comes from its shape.</summary>
+    public static Vector6 PropertiesOf(Entry section) => Vector6.Of(c => section.Optional(Properties[c])
+        ?? (c is 1 or 2 && section["Area"] is not null ? 0 : ShapeOf(section)?.Properties()[c] ?? (c == 0 ? section.Number("Area") : 0)));
+
+    /// <summary>Whether bending about one axis, or a shear force, also moves it in another way.</summary>
+    public static bool IsCoupled(Entry section) => PropertiesOf(section) is var own && (Math.Abs(section.Optional("I23") ?? 0) > 1e-6 * Math.Sqrt(own[4] * own[5])
+        || (section.Yes("IncludeSCAn") && section.Vector("EccV2", "EccV3", "").Largest > 1e-6 * Math.Sqrt(own[0])));
+
+    /// <summary>From a cardinal point, 1 to 11, to the centroid, along axes 2 and 3; null if the row does not tell.</summary>
+    public static Vector3D? CentroidFrom(Entry section, int point)
+    {
+        SectionShape? shape = ShapeOf(section);
+        if (point == 10 || (point == 11 && shape is { Kind: not ShapeKind.Tee }))
+            return default(Vector3D);
+        if (shape is not SectionShape known || point == 11)
+            return null;
+        double width = known.Kind is ShapeKind.Circle or ShapeKind.Pipe ? known.H : known.B, stem = known.Tw * (known.H - known.Tf), flange = known.B * known.Tf;
+        double aboveMiddle = known.Kind == ShapeKind.Tee ? ((flange * (known.H - known.Tf)) - (stem * known.Tf)) / (2 * (flange + stem)) : 0;
+
+        // The points run from bottom left to top right, and axis 3 points to the left.
+        (int row, int column) = Math.DivRem(point - 1, 3);
+        return new Vector3D(0, aboveMiddle + ((1 - row) * known.H / 2), (column - 1) * width / 2);
+    }
+
+    /// <summary>The stretches of a frame, which may reach beyond its ends. A taper leaves out the end offsets.</summary>
+    public List<SapStretch> StretchesOf(Entry assignment, double length, (double Start, double End) offsets)
+    {
+        Entry section = assignment.Find("AnalSect", sections);
+        Entry[] parts = [.. tapers[section.Text("SectionName")]];
+        if (parts.Length == 0)
+            return [new SapStretch(0, 1, section, section, null)];
+        double whole = assignment.Is("NPSectType", "Advanced") && assignment.Optional("NPSectLen") is > 0 and double given ? given : length, before = whole * (assignment.Optional("NPSectRD") ?? 0);
+        bool isPart = before > 0 || Math.Abs(whole - length) > 1e-6 * length;
+        (double at, double room) = isPart ? (-before, whole) : (offsets.Start, length - offsets.Start - offsets.End);
+
+        // Absolute lengths come first, and variable ones share what is left. If they do not fit, the absolute ones are scaled.
+        double[] absolute = Array.ConvertAll(parts, part => part.Choice("LengthType", "Variable", "Absolute") == 1 ? part.Number("AbsLength") : 0);
+        double[] shares = Array.ConvertAll(parts, part => part.Is("LengthType", "Absolute") ? 0 : part.Optional("VarLength") ?? 1);
+        if (absolute.Concat(shares).Min() < 0 || absolute.Sum() + shares.Sum() == 0)
+            throw parts[0].Fault("has lengths that are not positive.");
+        (double scale, double left) = shares.Sum() > 0 && absolute.Sum() < room ? (1.0, (room - absolute.Sum()) / shares.Sum()) : (room / absolute.Sum(), 0);
+        List<SapStretch> stretches = [];
+        foreach ((int i, Entry part) in parts.Index())
+        {
+            var powers = new Powers(Iy: 1 + part.Choice("EI22Var", "Linear", "Parabolic", "Cubic"), Iz: 1 + part.Choice("EI33Var", "Linear", "Parabolic", "Cubic"));
+            stretches.Add(new SapStretch(at / length, (at += (scale * absolute[i]) + (left * shares[i])) / length, part.Find("StartSect", sections), part.Find("EndSect", sections), powers));
+        }
+        (SapStretch first, SapStretch last) = (stretches[0], stretches[^1]);
+        return [.. stretches.Prepend(new(0, first.From, first.Start, first.Start, null)).Append(new(last.To, 1, last.End, last.End, null)).Where(stretch => stretch.To - stretch.From > 1e-12)];
+    }
+
+    public Section SectionOf(Entry section, Vector6 frameModifiers)
+    {
+        if (madeSections.TryGetValue((section, frameModifiers), out Section? known))
+            return known;
+        Vector6 own = PropertiesOf(section).Times(section.Six(Modifiers, 1)).Times(frameModifiers);
+        string id = Import.Free(section.Text("SectionName"), other => import.Builder.Sections.Find(other) is not null);
+        return madeSections[(section, frameModifiers)] = import.Builder.Add(
+            new Section { Id = id, A = own[0], Asy = own[1] == 0 ? null : own[1], Asz = own[2] == 0 ? null : own[2], J = own[3], Iy = own[4], Iz = own[5] });
+    }
+
+    /// <summary>The row of a frame's material where it has a section.</summary>
+    public Entry MaterialRow(Entry assignment, Entry section)
+    {
+        Entry[] rows = assignment["MatProp"] is null || assignment.Is("MatProp", "Default") ? section.Find("Material", materials) : assignment.Find("MatProp", materials);
+        if (rows.Length > 1)
+            import.Unsupported(assignment, "frames of a material that depends on temperature");
+        return rows[0];
+    }
+
+    public double WeightPerLength(Entry assignment, Entry section) => (MaterialRow(assignment, section).Optional("UnitWeight") ?? 0) * PropertiesOf(section)[0] * (section.Optional("WMod") ?? 1);
+
+    public double MassPerLength(Entry material, Entry section) =>
+        hasMass ? (material.Optional("UnitMass") ?? (material.Optional("UnitWeight") / gravity) ?? 0) * PropertiesOf(section)[0] * (section.Optional("MMod") ?? 1) : 0;
+
+    public Material MaterialOf(Entry material, double density)
+    {
+        // Densities that differ only by rounding make one material.
+        density = double.Parse(density.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        if (madeMaterials.TryGetValue((material, density), out Material? known))
+            return known;
+        double? shearModulus = material.Optional("G12");
+        return madeMaterials[(material, density)] = import.Builder.Add(new Material
+        {
+            Id = Import.Free(material.Text("Material"), other => import.Builder.Materials.Find(other) is not null),
+            E = material.Optional("E") ?? material.Number("E1"),
+            G = shearModulus,
+            Nu = shearModulus is null ? material.Optional("U12") ?? material.Optional("U") ?? 0 : null,
+            Alpha = material.Optional("A1") ?? material.Optional("A") ?? 0,
+            Density = density,
+        });
+    }
+
+    private static SectionShape? ShapeOf(Entry section)
+    {
+        int kind = Array.FindIndex(["Rectangular", "Circle", "Pipe", "Box/Tube", "I/Wide Flange", "Tee"], name => section.Is("Shape", name));
+        (double? width, double? flange) = (section.Optional("t2"), section.Optional("tf"));
+        bool hasUnequalFlanges = (ShapeKind)kind == ShapeKind.I && ((section.Optional("t2b") ?? width) != width || (section.Optional("tfb") ?? flange) != flange);
+        return kind < 0 || hasUnequalFlanges || section.Optional("t3") is not double depth ? null : new SectionShape((ShapeKind)kind, width ?? 0, depth, section.Optional("tw") ?? 0, flange ?? 0);
+    }
+}

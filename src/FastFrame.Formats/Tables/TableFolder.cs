@@ -1,0 +1,163 @@
+using System.Text.Json;
+
+namespace FastFrame.Formats;
+
+/// <summary>Reads a folder of CSV tables onto the tape that the same model has in JSON.</summary>
+internal sealed class TableFolder(string folder, Problems problems)
+{
+    private readonly TapeBuilder values = new() { Line = 0 };
+    private readonly Dictionary<string, ModelTable> tables = [];
+
+    /// <summary>The files in a folder that are tables of a model.</summary>
+    public static IEnumerable<string> FilesIn(string folder) => CsvFiles(folder).Where(path => LayoutOf(path) is not null);
+
+    public Value Read(CancellationToken cancellation)
+    {
+        OpenTables(cancellation);
+        values.Tape.Reserve(tables.Values.Sum(table => table.TokenCount));
+        values.Open(JsonValueKind.Object);
+        AddSettings();
+        tables.GetValueOrDefault(TableLayout.Parameters.Name)?.Add(tables[TableLayout.Parameters.Name].Rows);
+        foreach (TableLayout list in TableLayout.Lists)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            AddList(list);
+        }
+        values.Close();
+        problems.ThrowIfAny();
+        WarnOfOtherFiles();
+        return values.Root;
+    }
+
+    private static IEnumerable<string> CsvFiles(string folder) =>
+        Directory.EnumerateFiles(folder, "*.csv", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false }).Order(StringComparer.Ordinal);
+
+    private static TableLayout? LayoutOf(string path) => Array.Find(TableLayout.All, layout => ModelTable.IsSame(layout.Name, Path.GetFileNameWithoutExtension(path)));
+
+    private static void ParseAhead(IEnumerable<Lazy<CsvTable>> tables)
+    {
+        try
+        {
+            foreach (Lazy<CsvTable> table in tables)
+                _ = table.Value;
+        }
+        catch (Exception failure) when (failure is ModelException or IOException or UnauthorizedAccessException or OutOfMemoryException)
+        {
+            // The table keeps its failure for the thread that needs it.
+        }
+    }
+
+    private void OpenTables(CancellationToken cancellation)
+    {
+        Problems[] files = [.. FilesIn(folder).Select(path => new Problems(path))];
+        Lazy<CsvTable>[] parsed = Array.ConvertAll(files, file => new Lazy<CsvTable>(() => ModelTable.Parse(LayoutOf(file.Origin.Name!)!, file)));
+
+        // A second core parses from the other end. Faults are still met in order.
+        ThreadPool.UnsafeQueueUserWorkItem(_ => ParseAhead(parsed.Reverse()), null);
+        for (int i = 0; i < files.Length; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            (string path, CsvTable csv) = (files[i].Origin.Name!, parsed[i].Value);
+            TableLayout layout = LayoutOf(path)!;
+            problems.Warnings.AddRange(files[i].Warnings);
+            problems.OtherFiles.Add(path);
+            if (tables.ContainsKey(layout.Name))
+                problems.Add(0, $"the folder has two tables of {layout.Name}. Remove one, such as {Path.GetFileName(path)}.");
+            else
+                tables[layout.Name] = new ModelTable(layout, path, csv, problems, values);
+        }
+        if (!tables.ContainsKey(Key.Nodes.Name()) && !tables.ContainsKey(TableLayout.Model.Name))
+            problems.Add(0, "this folder has no nodes.csv, so it holds no model.");
+        problems.ThrowIfAny();
+        CsvNumbers[] numbers = [.. tables.Values.Select(table => table.Numbers)];
+        Array.ForEach(numbers, own => own.Sisters = numbers);
+    }
+
+    /// <summary>A misspelt table would vanish from the model, so a name that is nearly that of a missing one is an error.</summary>
+    private void WarnOfOtherFiles()
+    {
+        HashSet<string> records = [.. (values.Root[Key.Histories]?.Items ?? []).Select(history => Path.GetFileName(history[Key.File]?.Text.ToString() ?? ""))];
+        string[] absent = [.. TableLayout.All.Select(layout => layout.Name).Except(tables.Keys)];
+        foreach (string path in CsvFiles(folder).Where(path => LayoutOf(path) is null && !records.Contains(Path.GetFileName(path))))
+        {
+            string name = Path.GetFileNameWithoutExtension(path);
+            if (ResultSheets.IsName(name))
+                continue;
+            if (Names.Suggestion(name.ToLowerInvariant(), absent) is { Length: > 0 } near)
+                throw new Origin(path).Failure(0, $"a model has no table of this name.{near} Rename the file, or move it out of the folder.");
+            problems.Warnings.Add($"{path} is not a table of a model, so it was not read.");
+        }
+    }
+
+    private void AddSettings()
+    {
+        ModelTable? table = tables.GetValueOrDefault(TableLayout.Model.Name), factors = tables.GetValueOrDefault(TableLayout.MassSource.Name);
+        Dictionary<Field, CsvRow> given = [];
+        foreach (CsvRow row in table?.Rows ?? [])
+        {
+            string key = ModelTable.Cell(row, table!.ColumnOf("key"));
+            if (Array.Find(TableLayout.Settings, field => ModelTable.IsSame(field.Headings[0], key)) is not Field field)
+                problems.Add(table.LineOf(row), $"the model has the unknown key {EntryReader.Quote(key)}. Its keys are {string.Join(", ", TableLayout.Settings.Select(known => known.Headings[0]))}.");
+            else if (ModelTable.Cell(row, table.ColumnOf("value")) != "" && !given.TryAdd(field, row))
+                problems.Add(table.LineOf(row), $"the model has the key \"{field.Headings[0]}\" twice.");
+        }
+        foreach (IGrouping<Key, Field> group in TableLayout.Settings.GroupBy(field => field.Path[0]))
+        {
+            (bool isObject, bool hasFactors) = (group.First().Path.Length > 1, group.Key == Key.MassSource && factors?.Rows.Count > 0);
+            values.Key = group.Key;
+            if (group.Key == Key.Dimension && !group.Any(given.ContainsKey))
+                values.Add(JsonValueKind.Number).Number = tables.GetValueOrDefault(Key.Nodes.Name())?.ColumnOf("z") >= 0 ? 3 : 2;
+            if (!group.Any(given.ContainsKey) && !hasFactors)
+                continue;
+            if (isObject)
+                values.Open(JsonValueKind.Object);
+            foreach (Field field in group.Where(given.ContainsKey))
+            {
+                values.Line = table!.LineOf(given[field]);
+                table.Add(field, given[field], [table.ColumnOf("value")]);
+            }
+            if (hasFactors)
+                factors!.Add(factors.Rows);
+            if (isObject)
+                values.Close();
+        }
+    }
+
+    private void AddList(TableLayout list)
+    {
+        ModelTable? table = tables.GetValueOrDefault(list.Name), child = tables.GetValueOrDefault(list.Child?.Name ?? "");
+        OrderedDictionary<string, List<CsvRow>> rowsOf = new(child?.Rows.GroupBy(child.ParentOf).Select(rows => KeyValuePair.Create(rows.Key, rows.ToList())) ?? []);
+        if (table is null && child is not null && list.Fields.Length == 1)
+        {
+            AddImplied(list, child, rowsOf);
+            return;
+        }
+        int idColumn = table?.ColumnOf("id") ?? -1;
+        HashSet<string> ids = [];
+        table?.Add(table.Rows, child is null ? null : row =>
+        {
+            string id = ModelTable.Cell(row, idColumn);
+            if (ids.Add(id) && rowsOf.TryGetValue(id, out List<CsvRow>? rows))
+                child.Add(rows);
+        });
+        foreach ((string id, List<CsvRow> rows) in rowsOf.Where(orphans => !ids.Contains(orphans.Key)))
+            problems.Add(child!.LineOf(rows[0]), $"column \"{list.Child!.Parent}\" has {EntryReader.Quote(id)}, which is no id in {list.Name}.csv.{(problems.IsFull ? "" : Names.Suggestion(id, ids))}");
+    }
+
+    /// <summary>Entries that are no more than an id need no table of their own.</summary>
+    private void AddImplied(TableLayout list, ModelTable child, OrderedDictionary<string, List<CsvRow>> rowsOf)
+    {
+        values.Key = list.Key;
+        values.Open(JsonValueKind.Array);
+        foreach ((string id, List<CsvRow> rows) in rowsOf)
+        {
+            values.Line = child.LineOf(rows[0]);
+            values.Open(JsonValueKind.Object);
+            values.Key = Key.Id;
+            values.AddText(id);
+            child.Add(rows);
+            values.Close();
+        }
+        values.Close();
+    }
+}
