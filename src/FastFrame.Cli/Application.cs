@@ -14,6 +14,7 @@ internal static class Application
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
             new SolveCommand(terminal),
+            new ReportCommand(terminal),
             new CheckCommand(terminal),
             new BucklingCommand(terminal),
             new ModesCommand(terminal),

@@ -9,7 +9,7 @@ internal abstract class AnalysisCommand<TResults> : Command
     where TResults : AnalysisResults
 {
     private readonly ModelArgument model = new();
-    private readonly Option<string> output = new("--out") { Description = "Writes the full results: a .json file, an .xlsx workbook, or a FOLDER/ of CSV tables.", HelpName = "PATH" };
+    private readonly Option<string> output = new("--out") { Description = "Writes the full results: a .json file, an .xlsx workbook, a FOLDER/ of CSV tables, an .html page or an .svg drawing.", HelpName = "PATH" };
     private readonly Option<string> statistics = new("--stats") { Description = "Writes the size, memory and times of the run.", HelpName = "FILE.json" };
     private readonly SolverOptions solver = new();
     private long start;
@@ -27,6 +27,9 @@ internal abstract class AnalysisCommand<TResults> : Command
 
     /// <summary>How many points of each member are written.</summary>
     protected int Stations { get; set; }
+
+    /// <summary>Where the results are drawn, if they are.</summary>
+    protected DrawnOutput? Drawn { get; private set; }
 
     protected TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 
@@ -54,15 +57,26 @@ internal abstract class AnalysisCommand<TResults> : Command
     /// <summary>The exit code, and the message that goes with any but 0.</summary>
     protected virtual (int Code, string? Message) Verdict(TResults results) => (ExitCode.Done, null);
 
+    private void DrawMechanism(Model read, AnalysisOptions options, OutputFiles files, Stream? statisticsFile)
+    {
+        if (Diagnosis.Run(read, options, Terminal.Cancellation) is not { Failure: not null } diagnosis)
+            return;
+        Drawn!.Write(diagnosis, Terminal.Cancellation);
+        if (statisticsFile is not null)
+            StatisticsFile.Write(statisticsFile, diagnosis.Statistics, default, default);
+        files.Commit();
+    }
+
     private int Run(ParseResult parsed)
     {
         start = Stopwatch.GetTimestamp();
         string path = parsed.GetRequiredValue(model);
         AnalysisOptions options = solver.Read(parsed);
         Warmup.Start(options);
-        Func<Model, AnalysisOptions, TResults> analyse = Prepare(parsed, parsed.GetValue(output) is not null);
         using var files = new OutputFiles(path);
-        ResultsOutput? written = parsed.GetValue(output) is string target ? new ResultsOutput(files, target, "--out") : null;
+        Drawn = DrawnOutput.For(files, parsed.GetValue(output));
+        Func<Model, AnalysisOptions, TResults> analyse = Prepare(parsed, parsed.GetValue(output) is not null);
+        ResultsOutput? written = Drawn is null && parsed.GetValue(output) is string target ? new ResultsOutput(files, target, "--out", "an .html page, an .svg drawing, ") : null;
         Stream? statisticsFile = files.Create(parsed.GetValue(statistics), "--stats");
 
         TResults results;
@@ -73,11 +87,20 @@ internal abstract class AnalysisCommand<TResults> : Command
             files.Protect(read.OtherFiles);
             written?.Admit(() => MostRows(read));
             TimeSpan reading = Elapsed;
-            results = analyse(read, options with { Progress = progress });
+            try
+            {
+                results = analyse(read, options with { Progress = progress });
+            }
+            catch (UnstableStructureException) when (Drawn is not null)
+            {
+                DrawMechanism(read, options, files, statisticsFile);
+                throw;
+            }
 
             progress.Show("write");
             TimeSpan analysed = Elapsed;
             written?.Write(results, Stations, json => WriteMore(results, json), Terminal.Cancellation);
+            Drawn?.Write(results, Terminal.Cancellation);
             if (statisticsFile is not null)
                 StatisticsFile.Write(statisticsFile, results.Statistics, reading, Elapsed - analysed);
             files.Commit();

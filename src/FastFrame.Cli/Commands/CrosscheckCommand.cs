@@ -9,6 +9,7 @@ internal sealed class CrosscheckCommand : AnalysisCommand<CrossCheckResults>
     private readonly Option<string> plane = new("--plane") { Description = "Takes the frame in one plane out of a model in space.", HelpName = "y=7.5" };
     private readonly Option<string> loadCase = new("--case") { Description = "Checks only this case or combination.", HelpName = "ID" };
     private readonly Option<bool> table = new("--table") { Description = "Prints the worked tables." };
+    private bool printsTables;
 
     public CrosscheckCommand(Terminal terminal)
         : base(terminal, "crosscheck", "Solves a plane frame again by Cross, Kani and transfer coefficients, and compares the end moments.", "portal.json --method cross --table") =>
@@ -25,7 +26,8 @@ internal sealed class CrosscheckCommand : AnalysisCommand<CrossCheckResults>
 
     protected override Func<Model, AnalysisOptions, CrossCheckResults> Prepare(ParseResult parsed, bool writesFile)
     {
-        var scope = new CrossCheckOptions { Case = parsed.GetValue(loadCase), Tables = parsed.GetValue(table) };
+        printsTables = parsed.GetValue(table);
+        var scope = new CrossCheckOptions { Case = parsed.GetValue(loadCase), Tables = printsTables || Drawn is not null };
         if (parsed.GetValue(methods) is string names)
             scope = scope with { Methods = [.. names.Split(',', StringSplitOptions.TrimEntries).Select(name => FrameMethod.Cross + OptionValues.Word(methods, name, ["cross", "kani", "transfer"]))] };
         (Direction Normal, double At)? cut = parsed.GetValue(plane) is string given ? PlaneOf(given) : null;
@@ -39,7 +41,7 @@ internal sealed class CrosscheckCommand : AnalysisCommand<CrossCheckResults>
         };
     }
 
-    protected override void Summarise(CrossCheckResults results) => CrosscheckSummary.Write(results, Terminal.Out);
+    protected override void Summarise(CrossCheckResults results) => CrosscheckSummary.Write(results, printsTables, Terminal.Out);
 
     protected override (int Code, string? Message) Verdict(CrossCheckResults results) => Judge(results);
 

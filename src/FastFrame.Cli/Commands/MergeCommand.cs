@@ -9,13 +9,16 @@ internal sealed class MergeCommand : Command
         : base("merge", "Joins the shards of a sweep, and names any that are missing.\nExample: fastframe merge 1.csv 2.csv --out study.csv")
     {
         var shards = new Argument<string[]>("shards") { Description = "The shards' files in any order, or a folder of them.", Arity = ArgumentArity.OneOrMore };
-        var output = new Option<string>("--out") { Description = "The whole table.", HelpName = "FILE.csv", Required = true };
+        var output = new Option<string>("--out") { Description = "The whole table. FILE.html also plots it.", HelpName = "FILE.csv", Required = true };
         Add(shards);
         Add(output);
         SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(output);
-            int rows = ShardMerge.Run(parsed.GetRequiredValue(shards), path, terminal.Cancellation);
+            using var files = new OutputFiles();
+            SweepPlot? plot = DrawnOutput.IsPagePath(path) ? new SweepPlot(files, path) : null;
+            int rows = ShardMerge.Run(parsed.GetRequiredValue(shards), plot?.Table ?? path, terminal.Cancellation);
+            plot?.Write(null);
             (OutputFiles.IsDevice(path) ? terminal.Error : terminal.Out).WriteLine($"{Wording.Counted(rows, "variant")} written to {Terminal.Printable(path)}.");
             return ExitCode.Done;
         });

@@ -7,7 +7,7 @@ namespace FastFrame.Cli;
 internal sealed class SweepCommand : Command
 {
     private readonly Argument<string> model = new("model") { Description = "A model with parameters: a .json file, or a folder of CSV tables." };
-    private readonly Option<string> output = new("--out") { Description = "The table of results, a row for each variant.", HelpName = "FILE.csv", Required = true };
+    private readonly Option<string> output = new("--out") { Description = "The table of results, a row for each variant. FILE.html also plots it.", HelpName = "FILE.csv", Required = true };
     private readonly Option<bool> resume = new("--resume") { Description = "Completes the table of a sweep that was stopped." };
     private readonly Option<string> shard = new("--shard") { Description = "Runs only slice I, from 1, of N. merge joins the slices.", HelpName = "I/N" };
     private readonly Option<string> slurm = new("--slurm") { Description = "Submits N shards as a Slurm job array, and their merge. Run again, it submits what is unfinished.", HelpName = "N" };
@@ -48,6 +48,10 @@ internal sealed class SweepCommand : Command
         if (shards is null ? sbatchOptions.Length > 0 : parsed.GetValue(shard) is not null || OutputFiles.IsDevice(given))
             throw new UsageException(shards is null ? $"{sbatchOptions[0]} is for Slurm, so it needs --slurm." : "--slurm makes its own shards and needs a file, so it goes with neither --shard nor a device as --out.");
         using var files = new OutputFiles(path, tablePath ?? path);
+        if (DrawnOutput.IsPagePath(given) && (shards is not null || slice.Count > 1))
+            throw new UsageException("Shards write tables. To get a page, give it to merge as --out.");
+        SweepPlot? plot = DrawnOutput.IsPagePath(given) ? new SweepPlot(files, given) : null;
+        given = plot?.Table ?? given;
         string target = OutputFiles.IsDevice(given) ? given : files.Target(given, "--out", ".csv");
         if (!OutputFiles.IsDevice(given))
             files.Target(SweepStamp.PathBeside(target), "--out", ".json");
@@ -66,7 +70,12 @@ internal sealed class SweepCommand : Command
         string[] settings = [.. fixedValues.Select(value => $"{set.Name}={value.Key}={CsvTable.Text(value.Value)}"), .. chosen];
         var job = new SweepJob(text, parametric, variants, string.Join('\n', [description, .. settings]), columns, options);
         if (shards is null)
-            return new LocalSweep(job, slice, terminal).Run(target, parsed.GetValue(resume));
+        {
+            int code = new LocalSweep(job, slice, terminal).Run(target, parsed.GetValue(resume));
+            if (code == ExitCode.Done)
+                plot?.Write(parametric.Default.Title);
+            return code;
+        }
 
         var cluster = new SlurmSweep(target, Math.Min(shards.Value, variants.Count), job.Stamp, terminal);
         string copy = cluster.In(isJson ? "model.json" : "model");

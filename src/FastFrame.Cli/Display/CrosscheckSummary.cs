@@ -11,19 +11,19 @@ internal static class CrosscheckSummary
     private const int MostMembersShown = 40;
     private const int ColumnsPerBlock = 10;
 
-    public static void Write(CrossCheckResults results, TextWriter output)
+    public static void Write(CrossCheckResults results, bool withTables, TextWriter output)
     {
         WriteHeading(results.Model, output);
         output.WriteLine("Every method takes the members as inextensible and without shear deformation.");
         foreach ((FrameMethod method, string reason) in results.NotRun)
             output.WriteLine($"  {CrossCheckWriter.NameOf(method)} was not run: {Terminal.Printable(reason)}.");
         foreach (CaseComparison comparison in results.Cases.Take(MostCasesShown))
-            Write(results.Model, comparison, output);
+            Write(results.Model, comparison, withTables, output);
         if (results.Cases.Length > MostCasesShown)
             output.WriteLine($"\n.. and {Counted(results.Cases.Length - MostCasesShown, "more case")}; see --out.");
     }
 
-    private static void Write(Model model, CaseComparison comparison, TextWriter output)
+    private static void Write(Model model, CaseComparison comparison, bool withTables, TextWriter output)
     {
         output.WriteLine($"\nCase {Terminal.Printable(comparison.Id)}");
         foreach (MethodResults method in comparison.Methods.Skip(1))
@@ -33,7 +33,7 @@ internal static class CrosscheckSummary
         }
         output.WriteLine($"  The real model, with its axial and shear strains, differs from direct by {Check(comparison.RealModelDifference)}.");
 
-        foreach ((FrameMethod method, WorkedTable table) in comparison.Methods.SelectMany(method => method.Tables.Select(table => (method.Method, table))))
+        foreach ((FrameMethod method, WorkedTable table) in comparison.Methods.Where(_ => withTables).SelectMany(method => method.Tables.Select(table => (method.Method, table))))
             Write($"{method}. {table.Title}", table, output);
         if (model.Members.Length > MostMembersShown)
             return;
@@ -51,18 +51,15 @@ internal static class CrosscheckSummary
     {
         bool ofEnds = worked.Columns[0].Lower != "";
         output.WriteLine($"\n  {Terminal.Printable(title)}{(ofEnds ? " (moments on the members' ends, anticlockwise)" : "")}");
-        double sums = Largest(worked.Rows.TakeLast(1).Concat(worked.Rows.Where(row => row.Label == "fixed-end moment")));
         foreach (int[] block in Enumerable.Range(0, worked.Columns.Length).Chunk(ColumnsPerBlock))
         {
             var table = new TextTable(1, [ofEnds ? "joint" : "", .. block.Select(c => Terminal.Printable(worked.Columns[c].Upper))]);
             if (ofEnds)
                 table.Add(["member", .. block.Select(c => worked.Columns[c].Lower)]);
             foreach (WorkedRow row in worked.Rows)
-                table.Add([row.Label, .. block.Select(c => Cell(row.Values[c], ofEnds && row.IsMoment ? sums : Largest([row])))]);
+                table.Add([row.Label, .. block.Select(c => Cell(row.Values[c], worked.ScaleOf(row)))]);
             table.Write(output);
         }
-
-        static double Largest(IEnumerable<WorkedRow> rows) => rows.SelectMany(row => row.Values).Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
     }
 
     /// <summary>With the same decimals as the largest of its kind gets for five digits, so that columns can be added by eye.</summary>

@@ -26,7 +26,8 @@ internal sealed class ResultsOutput
     private readonly Stream? stream;
     private readonly OutputFolder? folder;
 
-    public ResultsOutput(OutputFiles files, string path, string option)
+    /// <summary><paramref name="others"/> lists, for the message, the kinds that the caller writes itself.</summary>
+    public ResultsOutput(OutputFiles files, string path, string option, string others = "")
     {
         kind = FileKinds.Of(path);
         if (kind == FileKind.Tables)
@@ -34,7 +35,7 @@ internal sealed class ResultsOutput
         else if (kind is FileKind.Json or FileKind.Workbook)
             stream = files.Create(path, option, Path.GetExtension(path));
         else
-            throw new BadPathException($"{option} is \"{path}\", but it must name a .json file, an .xlsx workbook, or a FOLDER/ for CSV tables.");
+            throw new BadPathException($"{option} is \"{path}\", but it must name a .json file, an .xlsx workbook, {others}or a FOLDER/ for CSV tables.");
     }
 
     /// <summary>Refuses results whose longest table the format cannot hold.</summary>

@@ -35,6 +35,7 @@ internal sealed class CrossDistribution(HandFrame frame, CancellationToken cance
                 return cycle;
             }
 
+            table?.Convergence.Add(largest);
             foreach (int joint in order)
                 turns[joint] = Release(joint, moments, unbalanced);
             if (table is null || cycle >= MostRows || largest < WorthARow * first)

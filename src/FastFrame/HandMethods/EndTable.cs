@@ -6,6 +6,9 @@ internal sealed class EndTable(HandFrame frame, string title)
     private readonly int[] ends = [.. Enumerable.Range(0, frame.EndCount).OrderBy(frame.NodeOf)];
     private readonly List<WorkedRow> rows = [];
 
+    /// <inheritdoc cref="WorkedTable.Convergence"/>
+    public List<double> Convergence { get; } = [];
+
     /// <summary>Adds moments. Zeros are left blank, unless the row is a result.</summary>
     public void Add(string label, Func<int, double> ofEnd, bool isResult = false) =>
         rows.Add(new WorkedRow(label, [.. ends.Select(ofEnd).Select(value => value == 0 && !isResult ? double.NaN : value)], IsMoment: true));
@@ -26,6 +29,6 @@ internal sealed class EndTable(HandFrame frame, string title)
     public WorkedTable Finish()
     {
         string[] names = [.. frame.Model.Members.Select(member => member.Id), .. frame.SpringSpans];
-        return new WorkedTable(title, [.. ends.Select(end => (frame.Model.Nodes[frame.NodeOf(end)].Id, names[end >> 1]))], [.. rows]);
+        return new WorkedTable(title, [.. ends.Select(end => (frame.Model.Nodes[frame.NodeOf(end)].Id, names[end >> 1]))], [.. rows]) { Convergence = [.. Convergence] };
     }
 }

@@ -52,6 +52,7 @@ internal sealed class KaniIteration(HandFrame frame, Sway[] sways, CancellationT
                 (change, scale) = (Math.Max(change, Sway.LargestMoment * Math.Abs(step)), Math.Max(scale, Sway.LargestMoment * Math.Abs(amounts[j] += step)));
             }
 
+            table?.Convergence.Add(change);
             if (table is not null && iteration <= MostRows && change > WorthARow * scale)
                 AddContributions(table, state, $"{iteration}");
             if (change > Tolerance * scale)

@@ -12,4 +12,12 @@ public sealed record WorkedRow(string Label, ImmutableArray<double> Values, bool
 /// <param name="Title">What is calculated.</param>
 /// <param name="Columns">Their headings: a joint and a member, or the name of an unknown and nothing.</param>
 /// <param name="Rows">The lines, from the top.</param>
-public sealed record WorkedTable(string Title, ImmutableArray<(string Upper, string Lower)> Columns, ImmutableArray<WorkedRow> Rows);
+public sealed record WorkedTable(string Title, ImmutableArray<(string Upper, string Lower)> Columns, ImmutableArray<WorkedRow> Rows)
+{
+    /// <summary>The largest correction in each cycle, the cycles without a row included.</summary>
+    internal double[] Convergence { get; init; } = [];
+
+    /// <summary>The size that sets a row's decimals. The moments on ends share theirs, so that columns can be added by eye.</summary>
+    internal double ScaleOf(WorkedRow row) => (Columns[0].Lower != "" && row.IsMoment ? Rows.TakeLast(1).Concat(Rows.Where(other => other.Label == "fixed-end moment")) : [row])
+        .SelectMany(other => other.Values).Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
+}

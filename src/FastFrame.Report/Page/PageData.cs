@@ -1,0 +1,129 @@
+using System.Buffers;
+using System.IO.Compression;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+
+namespace FastFrame.Report;
+
+/// <summary>Packs what the page's script needs, as data.js reads it: the length of some JSON, that JSON, and then floats, all in gzip and base 64.</summary>
+internal sealed class PageData(Model model)
+{
+    private const int MostMarks = 4000;
+    private const int MostOutlines = 4000;
+
+    private readonly Vector3D centre = model.Nodes.IsEmpty ? default : (model.Nodes.Select(node => node.Position).Aggregate((a, b) => a.Min(b)) + model.Nodes.Select(node => node.Position).Aggregate((a, b) => a.Max(b))) / 2;
+
+    public string OfModel() => Pack((json, floats) =>
+    {
+        var units = new UnitLabels(model.Units);
+        json.WriteNumber("dimension", model.Dimension);
+        Numbers(json, "centre", Upright(centre));
+        Texts(json, "nodes", model.Nodes.Select(node => node.Id));
+        Texts(json, "members", model.Members.Select(member => member.Id));
+        Texts(json, "sections", model.Members.Select(member => member.Section is null ? "non-prismatic" : member.Section.Id ?? ""));
+        Texts(json, "forces", Components.SectionForces.Select((name, c) => UnitLabels.With(name, units.OfForce(c))));
+        json.WriteString("movement", UnitLabels.With("Displacement", units.Length));
+        Numbers(json, "supports", [.. model.Supports.SelectMany(support => (double[])[support.Node.Index, (int)support.Fixed, (int)support.Held])]);
+        json.WriteStartObject("outlines");
+        foreach (Member member in model.Members.Where(member => member.Section is null).Take(MostOutlines))
+            Numbers(json, Digits.Of(member.Index), [.. Outline.Of(member).SelectMany(point => (double[])[point.Share, point.Half])]);
+        json.WriteEndObject();
+        json.WriteBoolean("hasAllOutlines", model.Members.Count(member => member.Section is null) <= MostOutlines);
+        foreach (Node node in model.Nodes)
+            Add(floats, Upright(node.Position - centre));
+        foreach (Member member in model.Members)
+        {
+            var ends = EndConditions.Of(member, model.Dimension);
+            int hinges = (((ends.StartFree & (Direction.Ry | Direction.Rz) & Components.DirectionsIn(model.Dimension)) != 0) ? 1 : 0) + (((ends.EndFree & (Direction.Ry | Direction.Rz) & Components.DirectionsIn(model.Dimension)) != 0) ? 2 : 0);
+            Add(floats, [member.From.Index, member.To.Index, hinges, member.Length, .. Upright(member.Options.StartOffset), .. Upright(member.Options.EndOffset), .. Upright(Axes.Of(member, model.Dimension).Y)]);
+        }
+    });
+
+    /// <summary>Loads and reactions are packed only if the script draws them.</summary>
+    public string Of(View view, Samples samples, bool withMarks) => Pack((json, floats) =>
+    {
+        bool isRange = view.Cases.Count > 1 || view.IsPeak;
+        json.WriteBoolean("isRange", isRange);
+        json.WriteBoolean("isToScale", view.Case is not null);
+        json.WriteBoolean("moves", view.Moves);
+        json.WriteString("shares", view.Shares?.Name);
+        json.WriteNumber("shapePoints", samples.Shape.FirstOrDefault()?.Length ?? 0);
+        Numbers(json, "stationCounts", [.. samples.Forces.Select(stations => (double)stations.Length)]);
+        Numbers(json, "largest", [.. Enumerable.Range(0, Vector6.Count).Select(c => samples.Largest[c])]);
+        json.WriteString("selfWeight", view.Case is null ? null : LoadMarks.SelfWeightOf(model, view.Case.Id));
+        Marks(json, "loads", withMarks && view.Case is not null ? LoadMarks.Of(model, view.Case.Id) : []);
+        Marks(json, "reactions", withMarks && view.Case is not null ? LoadMarks.Reactions(model, view.Case) : []);
+        foreach (Station station in samples.Forces.SelectMany(stations => stations))
+        {
+            floats.Add((float)station.At);
+            for (int c = 0; c < (isRange ? 2 : 1) * Vector6.Count; c++)
+                floats.Add((c < Vector6.Count ? station.Max : station.Min)[c % Vector6.Count] is var value && Math.Abs(value) > 1e-9 * samples.Largest[c % Vector6.Count] && samples.Largest[c % Vector6.Count] > 0 ? (float)value : 0);
+        }
+        foreach (Vector3D movement in samples.Shape.SelectMany(points => points))
+            Add(floats, Upright(movement));
+        Add(floats, view.Shares?.Values ?? []);
+    });
+
+    private static string Pack(Action<Utf8JsonWriter, List<float>> write)
+    {
+        (var text, List<float> floats) = (new ArrayBufferWriter<byte>(), []);
+        using (var json = new Utf8JsonWriter(text))
+        {
+            json.WriteStartObject();
+            write(json, floats);
+            json.WriteEndObject();
+        }
+        text.Write("   "u8[..(-text.WrittenCount & 3)]);
+        using var packed = new MemoryStream();
+        using (var zip = new GZipStream(packed, new ZLibCompressionOptions { CompressionLevel = 2 }, leaveOpen: true))
+        {
+            zip.Write(BitConverter.GetBytes(text.WrittenCount));
+            zip.Write(text.WrittenSpan);
+            zip.Write(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(floats)));
+        }
+        return $"<script type=\"application/gzip\">{Convert.ToBase64String(packed.GetBuffer(), 0, (int)packed.Length)}</script>";
+    }
+
+    private static void Add(List<float> floats, double[] values)
+    {
+        foreach (double value in values)
+            floats.Add((float)value);
+    }
+
+    private static void Numbers(Utf8JsonWriter json, string name, double[] values)
+    {
+        json.WriteStartArray(name);
+        Array.ForEach(values, json.WriteNumberValue);
+        json.WriteEndArray();
+    }
+
+    private static void Texts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (string text in texts)
+            json.WriteStringValue(text);
+        json.WriteEndArray();
+    }
+
+    /// <summary>The script takes Z as up.</summary>
+    private double[] Upright(Vector3D v) => model.Dimension == 2 ? [v.X, -v.Z, v.Y] : [v.X, v.Y, v.Z];
+
+    private void Marks(Utf8JsonWriter json, string name, IEnumerable<Mark> marks)
+    {
+        Mark[] all = [.. marks];
+        json.WriteNumber($"{name}LeftOut", Math.Max(0, all.Length - MostMarks));
+        json.WriteStartArray(name);
+        foreach (Mark mark in all.OrderByDescending(mark => Math.Abs(mark.First) + Math.Abs(mark.Last)).Take(MostMarks))
+        {
+            json.WriteStartObject();
+            json.WriteString("kind", mark.Kind.ToString());
+            json.WriteString("text", mark.Text);
+            Numbers(json, "from", Upright(mark.From - centre));
+            Numbers(json, "to", Upright(mark.To - centre));
+            Numbers(json, "direction", Upright(mark.Direction));
+            Numbers(json, "values", [mark.First, mark.Last]);
+            json.WriteEndObject();
+        }
+        json.WriteEndArray();
+    }
+}

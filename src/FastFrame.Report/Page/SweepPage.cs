@@ -1,0 +1,51 @@
+using System.Globalization;
+
+namespace FastFrame.Report;
+
+/// <summary>The page of a sweep: each output against each parameter.</summary>
+internal static class SweepPage
+{
+    private const int MostRows = 3000;
+    private const int MostCharts = 60;
+
+    /// <summary><paramref name="table"/> has the headings and then the rows: variant, the parameters, status, the outputs, and warnings.</summary>
+    public static void Write(string title, IReadOnlyList<string[]> table, Stream stream)
+    {
+        (string[] headings, var html) = (table[0], new Html());
+        int status = Array.LastIndexOf(headings, "status"), count = table.Count - 1, stride = (count / MostRows) + 1;
+        string[][] solved = [.. table.Skip(1).Where(row => Cell(row, status) == "ok")], failed = [.. table.Skip(1).Where(row => Cell(row, status) != "ok")];
+
+        // A fixed shuffle, since every nth row of a grid might miss whole values.
+        string[][] shown = [.. solved.Where((_, i) => (uint)(i * 2654435761L) <= uint.MaxValue / (uint)stride)];
+        (int Output, int Parameter)[] pairs =
+        [
+            .. from output in Enumerable.Range(status + 1, Math.Max(0, headings.Length - status - 2))
+               from parameter in Enumerable.Range(1, status - 1)
+               where shown.Any(row => double.IsFinite(Number(row, output)))
+               select (output, parameter),
+        ];
+        if (failed.Length > 0)
+            html.Element("p", $"{Digits.Count(failed.Length)} variants have no answer, and are not plotted.", "warning");
+        if (stride > 1 || pairs.Length > MostCharts)
+            html.Partial($"{Digits.Count(shown.Length)} of the {Digits.Count(solved.Length)} solved variants are plotted, in {Math.Min(pairs.Length, MostCharts)} of {pairs.Length} charts. The CSV file has them all.");
+        html.Figures(pairs.Take(MostCharts).Select(pair => Plot(headings, shown, status, pair.Output, pair.Parameter)));
+        html.Table("Variants without an answer", ["Cause", .. headings[..status]], 1, [.. failed.Select(row => (string[])[Cell(row, status), .. row.Take(status)])]);
+        html.Table("Variants", [.. headings.Where((_, c) => c != status).Select(Markup.Name)], 0, [.. solved.Select(row => headings.Select((_, c) => Digits.Of(Number(row, c), 0, 5)).Where((_, c) => c != status).ToArray())]);
+        Document.Write(stream, title, $"A sweep of {Digits.Count(count)} variants.", html);
+    }
+
+    private static string Cell(string[] row, int column) => column < row.Length ? row[column] : "";
+
+    private static double Number(string[] row, int column) => double.TryParse(Cell(row, column), CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+
+    /// <summary>A line for each setting of the other parameters if those are few, and else a cloud.</summary>
+    private static Figure Plot(string[] headings, string[][] rows, int status, int output, int parameter)
+    {
+        rows = Array.FindAll(rows, row => double.IsFinite(Number(row, output)) && double.IsFinite(Number(row, parameter)));
+        IGrouping<string, string[]>[] lines = [.. rows.GroupBy(row => string.Join(", ", Enumerable.Range(1, status - 1).Where(c => c != parameter).Select(c => $"{Markup.Name(headings[c])} = {Digits.Of(Number(row, c), 0, 6)}")))];
+        Series[] series = lines.Length <= Ink.Series.Length && lines.Length < rows.Length ? [.. lines.Select(line => new Series(line.Key, Points(line)))] : [new Series("", Points(rows)) { IsScatter = true }];
+        return new Figure("sweep", $"{Markup.Name(headings[output])} against {Markup.Name(headings[parameter])}", new Chart(Markup.Name(headings[parameter]), Markup.Name(headings[output]), series, new Vector3D(330, 210)).Sheet);
+
+        (double, double)[] Points(IEnumerable<string[]> some) => [.. some.Select(row => (Number(row, parameter), Number(row, output))).Order()];
+    }
+}

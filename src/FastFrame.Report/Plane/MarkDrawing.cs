@@ -1,0 +1,67 @@
+namespace FastFrame.Report;
+
+/// <summary>Draws loads and reactions on a plane model. An arrow shows the sense, so its label has no sign.</summary>
+internal sealed class MarkDrawing(PlaneScene scene, Sheet sheet)
+{
+    private readonly double arrow = Math.Clamp(1.1 * scene.Reach, 12, 40);
+
+    public void Loads(Mark[] marks)
+    {
+        Mark[] spreads = Array.FindAll(marks, mark => mark.Kind == MarkKind.Spread);
+        double largest = spreads.Select(mark => Math.Max(Math.Abs(mark.First), Math.Abs(mark.Last))).DefaultIfEmpty().Max();
+        foreach (IGrouping<(Vector3D, Vector3D), Mark> same in spreads.GroupBy(mark => (mark.From, mark.Direction)))
+            _ = same.Aggregate(2.0, (level, mark) => level + Spread(mark, largest, level) + 3);
+        var nodes = scene.Model.Nodes.DistinctBy(node => node.Position).ToDictionary(node => node.Position);
+        foreach (Mark mark in marks.Where(mark => mark.Kind != MarkKind.Spread))
+            Concentrated(mark, nodes.GetValueOrDefault(mark.From), 3, spreads.Length > 0 ? 1.25 * arrow : arrow, pushes: true);
+    }
+
+    public void Reactions(CaseResults found)
+    {
+        var nodes = scene.Model.Supports.Select(support => support.Node).DistinctBy(node => node.Position).ToDictionary(node => node.Position);
+        foreach (Mark mark in LoadMarks.Reactions(scene.Model, found))
+            Concentrated(mark, nodes[mark.From], Math.Clamp(scene.Reach, 8, 27), arrow, pushes: false);
+    }
+
+    /// <summary>An arrow lies on the free side of its node. Where both sides will do, a load pushes, and a reaction lies below or to the left.</summary>
+    private void Concentrated(Mark mark, Node? node, double gap, double length, bool pushes)
+    {
+        (Vector3D at, Vector3D free) = (scene.At(mark.From), node is null ? -Vector3D.UnitY : scene.FreeSide(node));
+        if (mark.Kind == MarkKind.Force)
+        {
+            Vector3D sense = Math.Sign(mark.First) * PlaneScene.Direction(mark.Direction), usual = pushes ? -sense : sense.Y > sense.X ? sense : -sense;
+            Vector3D side = node is not null && usual.Dot(free) < -0.3 ? -usual : usual, near = at + (gap * side), far = near + (length * side);
+            sheet.Arrow(side == sense ? near : far, side == sense ? far : near, Ink.Green, 2, Math.Min(9, length / 2));
+            sheet.Label(mark.Text, far, side, Ink.Green, Math.Abs(mark.First));
+            return;
+        }
+        double radius = mark.Kind == MarkKind.Couple ? Math.Max(gap - 4, 14) : 0;
+        if (mark.Kind == MarkKind.Couple)
+            sheet.Couple(at, radius, pushes ? -free : free, mark.First * mark.Direction.Z > 0, Ink.Green);
+        Vector3D beside = Sheet.Turned(free, pushes ? -40 : 120);
+        sheet.Label(mark.Text, at + (radius * beside), beside, Ink.Green, Math.Abs(mark.First));
+    }
+
+    /// <summary>Returns its height.</summary>
+    private double Spread(Mark mark, double largest, double level)
+    {
+        (Vector3D from, Vector3D to, double most) = (scene.At(mark.From), scene.At(mark.To), Math.Abs(mark.First) >= Math.Abs(mark.Last) ? mark.First : mark.Last);
+        (Vector3D sense, Vector3D along) = (Math.Sign(most) * PlaneScene.Direction(mark.Direction), (to - from).Unit);
+        double height = 0.62 * arrow * (0.55 + (0.45 * Math.Abs(most) / largest));
+
+        // Arrows along a member would vanish in it, so they are set beside it.
+        bool isAxial = Math.Abs(sense.Dot(along)) > 0.97;
+        Vector3D outwards = isAxial ? Sheet.Normal(along) : -sense, lift = (level + (isAxial ? 4 : 0)) * outwards;
+        int count = (int)Math.Clamp((to - from).Length / (isAxial ? 1.4 * height : 20), 1, 60);
+        (Vector3D Tip, Vector3D Tail)[] arrows = [.. Enumerable.Range(0, count + 1).Select(i => (double)i / count).Select(t => (from + (t * (to - from)) + lift, height * double.Lerp(mark.First, mark.Last, t) / most * sense)).Select(a => (a.Item1, a.Item1 - a.Item2))];
+        if (!isAxial)
+        {
+            sheet.Areas([[arrows[0].Tip, arrows[0].Tail, arrows[^1].Tail, arrows[^1].Tip]], Ink.Green, 0.1);
+            sheet.Line(Ink.Green, 1, arrows[0].Tail, arrows[^1].Tail);
+        }
+        foreach ((Vector3D tip, Vector3D tail) in scene.IsDetailed ? arrows : [])
+            sheet.Arrow(tail, tip, Ink.Green, 1, Math.Min(6, height / 2));
+        sheet.Label(mark.Text, (arrows[0].Tail + arrows[^1].Tail) / 2, outwards, Ink.Green, Math.Abs(most));
+        return isAxial ? 6 : height;
+    }
+}

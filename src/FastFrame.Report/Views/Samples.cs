@@ -1,0 +1,110 @@
+using FastFrame.Sparse;
+
+namespace FastFrame.Report;
+
+/// <summary>The largest and smallest section forces at a place. They are equal for a single case.</summary>
+internal readonly record struct Station(double At, Vector6 Max, Vector6 Min);
+
+/// <summary>A view's forces and shape at enough points of each member to draw them.</summary>
+internal sealed class Samples
+{
+    private const double Rounding = 1e-9;
+
+    private readonly Model model;
+    private readonly View view;
+    private readonly int steps;
+
+    public Samples(Model model, View view, CancellationToken cancellation)
+    {
+        (this.model, this.view, steps) = (model, view, StepsOf(model));
+        Forces = new Station[view.Cases.Count > 0 ? model.Members.Length : 0][];
+        Shape = new Vector3D[view.Shape is null ? 0 : model.Members.Length][];
+        Workers.For(model.Members.Length, model.Members.Length > 200 ? Workers.Count(null) : 1, (m, _) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Member member = model.Members[m];
+            if (Forces.Length > 0)
+                Forces[m] = StationsOf(member);
+            if (view.Shape?.Invoke(member) is Func<double, Vector3D> movement)
+                Shape[m] = [.. Enumerable.Range(0, steps + 1).Select(i => movement(member.Length * i / steps))];
+        });
+        double[] largest = new double[Vector6.Count];
+        foreach (Station station in Forces.SelectMany(stations => stations))
+        {
+            for (int c = 0; c < Vector6.Count; c++)
+                largest[c] = Math.Max(largest[c], Math.Max(station.Max[c], -station.Min[c]));
+        }
+        Largest = Vector6.Of(c => largest[c] > Nil(view.Cases, c) ? largest[c] : 0);
+        LargestMovement = Shape.SelectMany(points => points).Concat(view.Joints.Select(joint => joint.Linear)).Select(movement => movement.Length).DefaultIfEmpty().Max();
+    }
+
+    /// <summary>By member. Both sides of each jump and the peaks are among them.</summary>
+    public Station[][] Forces { get; }
+
+    /// <summary>By member: its movements at evenly spaced points.</summary>
+    public Vector3D[][] Shape { get; }
+
+    /// <summary>The largest magnitude of each section force; 0 if it is only rounding.</summary>
+    public Vector6 Largest { get; }
+
+    public double LargestMovement { get; }
+
+    public static int StepsOf(Model model) => model.Members.Length <= 300 ? 24 : model.Members.Length <= 5000 ? 10 : 4;
+
+    /// <summary>The size of a force or a moment that is only rounding.</summary>
+    public static double Nil(IEnumerable<CaseResults> cases, int component) => cases.Select(found => found.Checks.NilForce * (component < 3 ? 1 : found.Size)).DefaultIfEmpty().Max();
+
+    private Station[] StationsOf(Member member)
+    {
+        MemberResults[] along = [.. view.Cases.Select(found => found.Member(member))];
+        double[] jumps = [.. along.SelectMany(results => results.Jumps)];
+        SortedSet<double> places = [.. Enumerable.Range(0, steps).Select(i => member.Length * i / steps), member.Length, .. jumps];
+        Station[] stations = Sample();
+        if (stations.Length == 2 && steps < 10)
+            return stations;
+
+        // The peaks of a spectrum are found by a search, which would take too long on a large model.
+        foreach (MemberResults results in view.IsPeak && steps < 24 ? [] : along)
+        {
+            foreach (int c in Components.In(model.Dimension))
+                places.UnionWith(results.ExtremesOf((SectionForce)c) is var peaks ? [peaks.MaxAt, peaks.MinAt] : []);
+        }
+        return Sample();
+
+        Station[] Sample()
+        {
+            List<Station> kept = [];
+            foreach (double x in places)
+            {
+                if (x == 0 || Array.IndexOf(jumps, x) >= 0)
+                    Append(kept, At(x, LoadSide.Before));
+                Append(kept, At(x, LoadSide.After));
+            }
+            return [.. kept];
+        }
+
+        Station At(double x, LoadSide side)
+        {
+            Vector6 max = along[0].ForcesAt(x, side).Vector, min = view.IsPeak ? -max : max;
+            for (int k = 1; k < along.Length; k++)
+            {
+                Vector6 other = along[k].ForcesAt(x, side).Vector;
+                (max, min) = (new Vector6(max.Linear.Max(other.Linear), max.Angular.Max(other.Angular)), new Vector6(min.Linear.Min(other.Linear), min.Angular.Min(other.Angular)));
+            }
+            return new Station(x, max, min);
+        }
+    }
+
+    /// <summary>A station on the straight line between its neighbours is dropped.</summary>
+    private static void Append(List<Station> kept, Station next)
+    {
+        if (kept is [.., Station last] && last == next)
+            return;
+        if (kept is [.., Station first, Station middle] && first.At < middle.At && middle.At < next.At && IsBetween(first.Max, middle.Max, next.Max) && IsBetween(first.Min, middle.Min, next.Min))
+            kept.RemoveAt(kept.Count - 1);
+        kept.Add(next);
+
+        bool IsBetween(Vector6 a, Vector6 b, Vector6 c) =>
+            (a + ((kept[^1].At - kept[^2].At) / (next.At - kept[^2].At) * (c - a)) - b).Largest(1 / next.At) <= Rounding * Math.Max(a.Largest(1 / next.At), c.Largest(1 / next.At));
+    }
+}
