@@ -19,7 +19,7 @@ internal sealed class BenchCommand : Command
     private readonly SolverOptions solver = new();
 
     public BenchCommand(Terminal terminal)
-        : base("bench", "Measures speed and size, on one thread by default, and guards them against regressions.\nExample: fastframe bench --save base.json, and later fastframe bench --baseline base.json")
+        : base("bench", "Measures speed and size, on one thread by default, and guards them against regressions.\nExample: fastframe bench --save base.json")
     {
         Add(models);
         foreach (Option option in (ReadOnlySpan<Option>)[save, baseline, exact, runs, tolerance])

@@ -52,13 +52,17 @@ internal sealed class SplitMember(Piece[] pieces, double length)
         }
     }
 
-    /// <summary>Heats the pieces between two shares, which must be their ends. <paramref name="heating"/> is linear in the share.</summary>
+    /// <summary>Heats it between two shares. <paramref name="heating"/> is linear in the share. A piece that is heated in part gets only the change of its length.</summary>
     public void AddTemperature(LoadCaseBuilder loads, Func<double, Heating> heating, double from = 0, double to = 1)
     {
-        foreach (Piece piece in pieces.Where(piece => (piece.From + piece.To) / 2 > from && (piece.From + piece.To) / 2 < to))
+        foreach (Piece piece in pieces)
         {
-            loads.Temperature(piece.Member, heating(piece.From), heating(piece.To));
-            if (piece.Member.Material.Alpha * ((piece.StartZone * heating(piece.From / 2).Uniform) + (piece.EndZone * heating((1 + piece.To) / 2).Uniform)) is not 0 and double ofZones)
+            (double heated, double alpha) = (Math.Min(to, piece.To) - Math.Max(from, piece.From), piece.Member.Material.Alpha ?? 0);
+            if (heated > piece.To - piece.From - 1e-5 || (heated > 1e-5 && piece.Member.Material.Alpha is null))
+                loads.Temperature(piece.Member, heating(piece.From), heating(piece.To));
+            else if (heated > 1e-5)
+                loads.Misfit(piece.Member, alpha * heating((from + to) / 2).Uniform * heated * length);
+            if (alpha * ((piece.StartZone * heating(piece.From / 2).Uniform) + (piece.EndZone * heating((1 + piece.To) / 2).Uniform)) is not 0 and double ofZones)
                 loads.Misfit(piece.Member, ofZones);
         }
     }

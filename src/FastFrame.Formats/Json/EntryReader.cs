@@ -9,8 +9,6 @@ namespace FastFrame.Formats;
 /// </summary>
 internal sealed class EntryReader(Problems problems)
 {
-    private const int LongestQuoted = 80;
-
     // Entries that could not be added. References to them are not reported as well.
     private readonly HashSet<(string Kind, string Id)> broken = [];
     private readonly int[] seenIn = new int[byte.MaxValue + 1];
@@ -50,7 +48,7 @@ internal sealed class EntryReader(Problems problems)
     public void Fail(Value at, string text)
     {
         Failed = true;
-        string entry = id is { Text.IsEmpty: false } named ? $"{kind} {Quote(named.Text)}" : number > 0 ? $"{kind} number {number}" : kind;
+        string entry = id is { Text.IsEmpty: false } named ? $"{kind} {Names.Quote(named.Text)}" : number > 0 ? $"{kind} number {number}" : kind;
         problems.Add(at.Line, Part is var (partKind, partNumber) ? $"{partKind} {partNumber} of {entry} {text}" : $"{entry} {text}");
     }
 
@@ -70,7 +68,7 @@ internal sealed class EntryReader(Problems problems)
             {
                 string[] known = Array.ConvertAll(keys.Keys, key => key.Name());
                 string advice = Names.Suggestion(property.Name, known) is { Length: > 0 } near ? near : $" Its keys are {string.Join(", ", known)}.";
-                Fail(property, $"has the unknown key {Quote(property.Name)}.{advice}");
+                Fail(property, $"has the unknown key {Names.Quote(property.Name)}.{advice}");
             }
             else if (seenIn[(int)property.Key] == objectsChecked)
             {
@@ -202,7 +200,7 @@ internal sealed class EntryReader(Problems problems)
         if (broken.Contains((registry.Kind, name)))
             Failed = true;
         else
-            Fail(given, $"{relation} {registry.Kind} {Quote(name)}, which does not exist.{(problems.IsFull ? "" : Names.Suggestion(name, registry.Ids))}");
+            Fail(given, $"{relation} {registry.Kind} {Names.Quote(name)}, which does not exist.{(problems.IsFull ? "" : Names.Suggestion(name, registry.Ids))}");
         return null;
     }
 
@@ -210,11 +208,9 @@ internal sealed class EntryReader(Problems problems)
     public T[] References<T>(Value? value, Registry<T> registry, string relation)
         where T : class => Array.ConvertAll(List(value)?.Items ?? [], item => Reference(item, registry, relation)!);
 
-    public static string Quote(ReadOnlySpan<char> text) => text.Length > LongestQuoted ? $"\"{text[..LongestQuoted]}..\"" : $"\"{text}\"";
-
     private static string Describe(Value value) => value.Kind switch
     {
-        JsonValueKind.String => Quote(value.Text),
+        JsonValueKind.String => Names.Quote(value.Text),
         JsonValueKind.Number => double.IsFinite(value.Number) ? Validation.Text(value.Number) : "a number that is too large",
         JsonValueKind.Object => "an object",
         JsonValueKind.Array => "a list",
@@ -237,7 +233,7 @@ internal sealed class EntryReader(Problems problems)
         {
             fault = failure.Message;
         }
-        Fail(given, $"has the expression {Quote(given.Text)} {(given.IsNamed ? $"as \"{given.Name}\"" : "in a list")}, which {fault}");
+        Fail(given, $"has the expression {Names.Quote(given.Text)} {(given.IsNamed ? $"as \"{given.Name}\"" : "in a list")}, which {fault}");
         return null;
     }
 

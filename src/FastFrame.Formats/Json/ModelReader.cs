@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 
 namespace FastFrame.Formats;
@@ -79,15 +78,18 @@ internal sealed class ModelReader(Problems problems, RecordFiles records, IReadO
         lists.Builder.Members.Reserve(twin?.Members.Length ?? 0);
     }
 
+    /// <summary>Every other complaint about a file of another format would be noise.</summary>
+    public static void CheckFormat(double? format, Origin origin, int line)
+    {
+        if (format is null or Vocabulary.Format)
+            return;
+        string cause = format > Vocabulary.Format ? "Update FastFrame to open it." : "There is no such format.";
+        throw origin.Failure(line, $"the model has format {Validation.Text(format.Value)}, but this FastFrame reads format {Vocabulary.Format}. {cause}");
+    }
+
     private void Finish(Value root)
     {
-        if (read.Number(root[Key.Format]) is double format && format != Vocabulary.Format)
-        {
-            // Every other complaint about such a file would be noise.
-            string cause = format > Vocabulary.Format ? "Update FastFrame to open it." : "There is no such format.";
-            string message = string.Create(CultureInfo.InvariantCulture, $"the model has format {format}, but this FastFrame reads format {Vocabulary.Format}. {cause}");
-            throw problems.Origin.Failure(root[Key.Format]!.Value.Line, message);
-        }
+        CheckFormat(read.Number(root[Key.Format]), problems.Origin, root[Key.Format]?.Line ?? 0);
         read.CheckKeys(root, Vocabulary.Model);
         read.Text(root[Key.Schema]);
         string? title = read.Text(root[Key.Title]);

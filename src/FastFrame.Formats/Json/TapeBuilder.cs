@@ -3,9 +3,12 @@ using System.Text.Json;
 namespace FastFrame.Formats;
 
 /// <summary>Appends values to a tape, in document order.</summary>
-internal sealed class TapeBuilder
+internal sealed class TapeBuilder(Origin origin)
 {
     public const int MostDepth = 32;
+
+    private const int MostValues = 1 << 24;
+    private const int MostCharacters = 1 << 28;
 
     private readonly int[] open = new int[MostDepth + 1];
     private (int Start, int Length) name = (0, -1);
@@ -51,6 +54,8 @@ internal sealed class TapeBuilder
 
     public ref Token Add(JsonValueKind kind)
     {
+        if (Tape.Count == MostValues || Tape.CharacterCount > MostCharacters)
+            throw origin.Failure(Line, $"more than {MostValues >> 20} million values or {MostCharacters >> 20} million characters would have to be held at once. In JSON, put each list after those that it refers to.");
         if (Depth > 0)
             Tape[open[Depth - 1]].KeyBits |= 1UL << (int)Key;
         ref Token token = ref Tape.Add();

@@ -19,8 +19,9 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
 {
     private const int FirstBufferBytes = 1 << 16;
     private const int LongestTokenBytes = 1 << 24;
+    private const long MostBytes = 2L << 30;
 
-    private readonly TapeBuilder values = new();
+    private readonly TapeBuilder values = new(problems.Origin);
     private bool streaming;
     private int charactersBeforeEntry;
     private bool warnedOfEncoding;
@@ -28,6 +29,7 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
     /// <summary>The root, without the entries that the sink took; null if the text is not JSON, which is then among the problems.</summary>
     public Value? Read(Stream stream, CancellationToken cancellation)
     {
+        long length = stream.CanSeek ? stream.Length : 0, consumed = 0;
         using Stream text = TextInput.AsUtf8(stream);
         var state = new JsonReaderState(new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = TapeBuilder.MostDepth });
         var buffer = new byte[FirstBufferBytes];
@@ -37,6 +39,8 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
             for (int filled = 0; !final;)
             {
                 cancellation.ThrowIfCancellationRequested();
+                if (Math.Max(length, consumed) > MostBytes)
+                    return Refuse(0, $"the file is larger than {MostBytes >> 30} GB, the most that FastFrame reads.");
                 if (filled == LongestTokenBytes)
                     return Refuse(values.Line, $"a single text or number is longer than {LongestTokenBytes >> 20} MB.");
                 if (filled == buffer.Length)
@@ -45,7 +49,7 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
                 final = filled < buffer.Length;
                 int used = ReadBuffer(buffer.AsSpan(0, filled), false, ref state);
                 buffer.AsSpan(used, filled - used).CopyTo(buffer);
-                filled -= used;
+                (filled, consumed) = (filled - used, consumed + used);
                 if (!final)
                     continue;
                 if (values.Depth > 0)

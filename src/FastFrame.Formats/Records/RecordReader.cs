@@ -33,6 +33,10 @@ internal static partial class RecordReader
     [GeneratedRegex(@"^\W*(t|time|zeit|temps|tiempo|s|sec|seconds)\b", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
     private static partial Regex TimeHeading();
 
+    /// <summary>What spreadsheets leave for a missing value, or at most two words of which the first starts as a number.</summary>
+    [GeneratedRegex(@"^[\s""]*(#N/?[AV]|#[A-Z/0]+[!?]|nan|n/?a|-?inf|[-+]?\.?\d\S*(\s+\S+)?)[\s"",;]*$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant)]
+    private static partial Regex BrokenSample();
+
     private static Series ReadPeer(string[] lines, int header, Problems problems)
     {
         Match sizes = PeerHeader().Match(lines[header]);
@@ -49,18 +53,20 @@ internal static partial class RecordReader
         {
             if (double.TryParse(cell.ToUpperInvariant().Replace('D', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value))
                 return value;
-            problems.Add(line, $"{EntryReader.Quote(cell)} is not a finite number.");
+            problems.Add(line, $"{Names.Quote(cell)} is not a finite number.");
             return 0;
         }
     }
 
     private static Series ReadColumns(string[] lines, Problems problems)
     {
-        (int Index, string Text)[] filled = [.. lines.Index().Where(line => line.Item.AsSpan().Trim(" \t,;|\"\x1a\u00a0").Length > 0 && line.Item.TrimStart() is not ['#' or '%' or '!', ..])];
+        (int Index, string Text)[] filled = [.. lines.Index().Where(line => line.Item.AsSpan().Trim(" \t,;|\"\x1a\u00a0").Length > 0 && (line.Item.TrimStart() is not ['#' or '%' or '!', ..] || BrokenSample().IsMatch(line.Item)))];
         int first = Array.FindIndex(filled, line => Numeric().IsMatch(line.Text));
         if (first < 0 || (first == filled.Length - 1 && filled[first].Text.AsSpan().Trim().IndexOfAny(" \t,;") < 0))
             throw problems.Origin.Failure(0, "a record needs at least two numbers.");
         string? heading = first > 0 ? filled[first - 1].Text : null;
+        if (heading is not null && BrokenSample().IsMatch(heading))
+            throw problems.Origin.Failure(filled[first - 1].Index + 1, $"{Names.Quote(heading.Trim())} looks like a sample, but is no number. Correct it, or start it with # if it is a title.");
         char[] separators = SeparatorsOf(filled[first..], heading, problems);
         CsvRow[] rows = [.. filled[first..].Select(line => new CsvRow(line.Index + 1, Cells(line.Text, separators)))];
         var numbers = new CsvNumbers(rows, separators[0], problems);
@@ -105,7 +111,7 @@ internal static partial class RecordReader
         }
         int[] before = [.. data.Select(line => int.TryParse(line.Text.Split(',') is [string whole, _] ? whole : "", CultureInfo.InvariantCulture, out int number) ? number : -1)];
         if (before[0] >= 0 && before.Zip(before.Skip(1)).All(pair => pair.Second > pair.First))
-            problems.Add(data[0].Index + 1, $"{EntryReader.Quote(data[0].Text.Trim())} may be a time and a value, or one number with a decimal comma. Add a header such as time,value, or write decimals with a point.");
+            problems.Add(data[0].Index + 1, $"{Names.Quote(data[0].Text.Trim())} may be a time and a value, or one number with a decimal comma. Add a header such as time,value, or write decimals with a point.");
         return spaces;
     }
 }

@@ -69,13 +69,13 @@ internal sealed class SafBook
             if (HeadingOf(sheet, written) is not string heading)
             {
                 if (!StartsWithAny(written, HarmlessColumns))
-                    import.Warn($"Sheet {name} has the column {EntryReader.Quote(written)}, which FastFrame does not know and has not read.");
+                    import.Warn($"Sheet {name} has the column {Names.Quote(written)}, which FastFrame does not know and has not read.");
                 continue;
             }
             (fields[column], string? metric) = SafSheet.Parts(heading);
             (string? unit, double size) = SafSheet.Unit(metric, imperial);
             if (unit is not null && SafSheet.Parts(written).Unit is string stated && Plain(stated) != Plain(unit))
-                throw origin.Failure(firstLine + rows[0].Line, $"column {EntryReader.Quote(written)} must be in {unit}, since sheet Model has {(imperial ? "imperial" : "metric")} units.");
+                throw origin.Failure(firstLine + rows[0].Line, $"column {Names.Quote(written)} must be in {unit}, since sheet Model has {(imperial ? "imperial" : "metric")} units.");
             if (!scales.TryAdd(fields[column]!, size))
                 throw origin.Failure(firstLine + rows[0].Line, $"two columns are headed {fields[column]}.");
         }
@@ -95,7 +95,7 @@ internal sealed class SafBook
     {
         if (!StartsWithAny(name, ["structural", "relconnects"]))
         {
-            import.Warn($"Sheet {EntryReader.Quote(name)} is no part of SAF, so it was not read.");
+            import.Warn($"Sheet {Names.Quote(name)} is no part of SAF, so it was not read.");
             return;
         }
         string what = StartsWithAny(name, ["structuralsurfacemember"]) ? "slabs, walls and their parts"

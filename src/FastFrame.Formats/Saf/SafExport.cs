@@ -24,7 +24,7 @@ internal sealed class SafExport(Model model, SafOutput output)
         if (requests.Where(list => list.Count > 0).Select(list => list.List).ToArray() is { Length: > 0 } lists)
             warnings.Add($"SAF has no {Names.Joined(lists)}, so they are left out. They do not change the structure or its load cases.");
         if (model.Dimension == 2)
-            warnings.Add("SAF is for models in space, so every node is held in the plane, and any property that only acts out of it is a placeholder.");
+            warnings.Add("SAF is for models in space, so every node is held in the plane, and any property that only acts out of it is a placeholder. Between its nodes, a member can now buckle out of the plane.");
 
         Cell[][] properties =
         [

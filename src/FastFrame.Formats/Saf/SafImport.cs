@@ -19,7 +19,7 @@ internal static class SafImport
         ILookup<string, Node?> supports = import.Each(book[SafSheet.Support]).Select(support => (Name: support["Name"] ?? "", Node: AddSupport(support, import, members))).ToLookup(found => found.Name, found => found.Node);
         foreach (Entry link in import.Each(book[SafSheet.Link]))
         {
-            if (link.Is("Hinge position", "None") || Array.TrueForAll(SafSheet.Freedoms, name => link[name] is null || link.Is(name, "Rigid")))
+            if (link.Is("Hinge position", "None") || Array.TrueForAll(SafSheet.Freedoms, name => link[name] is null ? link["Hinge position"] is null : link.Is(name, "Rigid")))
                 builder.RigidBody(SafMembers.NodesOf(link, "Nodes", import));
             else
                 import.Unsupported(link, "links with hinges or springs");

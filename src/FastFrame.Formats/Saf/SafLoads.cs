@@ -33,6 +33,8 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
 
     private static bool IsLocal(Entry load) => load.Choice("Coordinate system", "Global", "Local") == 1;
 
+    private static bool IsTrapezoid(Entry load) => load["Distribution"] is null ? (load["Value 2"] ?? load["Vector 2(X;Y;Z)"]) is not null : load.Choice("Distribution", "Uniform", "Trapez") == 1;
+
     private static (double From, double To) RangeOf(Entry load, SafMember member) => load["Start point"] is null && load["End point"] is null
         ? load.Is("Origin", "From end") ? (1, 0) : (0, 1)
         : (SafMembers.ShareOf(load, "Start point", member.Split.Length), SafMembers.ShareOf(load, "End point", member.Split.Length));
@@ -80,7 +82,7 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
     {
         if (MemberOf(load, "Member") is not SafMember member)
             return;
-        Vector6 first = ValueOf(load, "Value 1", "Vector 1(X;Y;Z)"), last = load.Choice("Distribution", "Uniform", "Trapez") == 0 ? first : ValueOf(load, "Value 2", "Vector 2(X;Y;Z)");
+        Vector6 first = ValueOf(load, "Value 1", "Vector 1(X;Y;Z)"), last = !IsTrapezoid(load) ? first : ValueOf(load, "Value 2", "Vector 2(X;Y;Z)");
         (bool isLocal, (double from, double to)) = (IsLocal(load), RangeOf(load, member));
         bool isProjected = load.Choice("Location", "Length", "Projection") == 1 && !isLocal;
         Vector3D arm = members.OurAxes.ToLocal(load.Vector("", "Eccentricity ey", "Eccentricity ez")), direction = first.Linear.Length > last.Linear.Length ? first.Linear : last.Linear;
@@ -111,6 +113,8 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
                 import.Unsupported(load, member.Size is null ? "gradients across sections whose outline it does not know" : "four face temperatures that do not lie in one plane");
                 return;
             }
+            if (left != right)
+                import.Warn("TempL is taken as the face towards the section's positive horizontal axis, +y. The specification also allows the opposite reading.");
             heating = new Heating((top + bottom) / 2, (top - bottom) / depth, (right - left) / width);
         }
         (double from, double to) = RangeOf(load, member);

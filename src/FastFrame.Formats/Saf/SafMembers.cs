@@ -3,7 +3,7 @@ namespace FastFrame.Formats;
 /// <summary>A member that has been added, with its nodes and its depth and width, if they are known.</summary>
 internal sealed record SafMember(SplitMember Split, Node[] Chain, bool HasInternalNodes, (double Depth, double Width)? Size);
 
-/// <summary>Reads SAF's members. Each is split at its internal nodes, and where a support or the edge of a thermal load lies on it.</summary>
+/// <summary>Reads SAF's members. Each is split at its internal nodes, and where a support or the edge of a thermal load lies on it. A bar is not split for heat, since that would hinge it.</summary>
 internal sealed class SafMembers
 {
     private const double SameShare = 1e-6;
@@ -78,7 +78,7 @@ internal sealed class SafMembers
         foreach (Node inner in NodesOf(member, "Internal nodes", import).Where(inner => !chain.Contains(inner)))
             chain.Insert(PlaceIn(chain, inner) ?? throw member.Fault($"has the internal {inner}, which does not lie on it."), inner);
         (bool hasInternalNodes, double length) = (chain.Count > 2, LongMember.Distances(chain)[^1]);
-        foreach ((Entry entry, string column) in cuts)
+        foreach ((Entry entry, string column) in cuts.Where(cut => behaviour == 0 || cut.Entry.Table != SafSheet.Thermal.Name))
             Cut(chain, member, ShareOf(entry, column, length));
 
         MemberOptions options = behaviour == 0 ? MemberOptions.Frame : MemberOptions.Truss with { Only = behaviour > 1 ? (OneWay)(behaviour - 2) : null };

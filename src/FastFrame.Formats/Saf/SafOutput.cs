@@ -22,7 +22,7 @@ internal sealed class SafOutput(double force, double length)
     public void Add(SafSheet sheet, string name, params IEnumerable<(string Column, Cell Value)> cells)
     {
         if (name != name.Trim())
-            throw new ModelException($"SAF cannot hold the name {EntryReader.Quote(name)}, since spaces at the ends of a cell do not count. Rename it.");
+            throw new ModelException($"SAF cannot hold the name {Names.Quote(name)}, since spaces at the ends of a cell do not count. Rename it.");
         rows.TryAdd(sheet, []);
         rows[sheet].Add(cells.Prepend(("Name", name)).Where(cell => !cell.Item2.IsEmpty).ToDictionary());
     }

@@ -29,6 +29,8 @@ internal sealed class SafSections(SafBook book, Import import, bool isDepthAlong
             Report(taper ?? rows[0], "members of several materials");
         else if (spans.Exists(span => span.Ends is [Entry start, Entry end] && (ShapeOf(start) is null || ShapeOf(start)?.Kind != ShapeOf(end)?.Kind)))
             Report(taper!, "tapers between sections that are not of one parametric shape which it knows");
+        else if (spans.Exists(span => span.Ends.Length == 2 && !Array.TrueForAll(span.Ends, FollowsItsShape)))
+            Report(taper!, "tapers between sections whose stated A, Iy or Iz are not those of their shapes");
         else if (Array.FindAll(rows, row => Lacks(row, isBar)) is [] && MaterialOf(rows[0].Find("Material", materials)) is Material material)
             return (material, [.. spans.Select(span => span.Ends is [Entry start, Entry end] ? new Segment(span.Fraction, SectionOf(start, true), SectionOf(end, true)) : new Segment(span.Fraction, SectionOf(span.Ends[0], false)))]);
         return null;
@@ -61,6 +63,16 @@ internal sealed class SafSections(SafBook book, Import import, bool isDepthAlong
     {
         if (reported.Add((entry, what)))
             import.Unsupported(entry, what);
+    }
+
+    /// <summary>A taper follows the dimensions. Programs round, and compute It in many ways.</summary>
+    private bool FollowsItsShape(Entry row)
+    {
+        (Vector6 own, Vector6 stated) = (SectionOf(row, isShapeOnly: true).Properties, row.Six(["A", "", "", "It", isDepthAlongZ ? "Iz" : "Iy", isDepthAlongZ ? "Iy" : "Iz"]));
+        Direction differing = Components.Where(c => stated[c] != 0 && Math.Abs(stated[c] - own[c]) > 5e-3 * own[c]);
+        if (differing == Direction.Rx)
+            import.Warn($"In a taper, the torsion constant comes from the shape of cross-section \"{row["Name"]}\", not from its stated It.");
+        return (differing & ~Direction.Rx) == 0;
     }
 
     private bool Lacks(Entry section, bool isBar)

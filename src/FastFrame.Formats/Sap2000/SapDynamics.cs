@@ -68,6 +68,9 @@ internal sealed class SapDynamics(SapTables tables, Import import, SapJoints joi
         string? lacks = parts.Length != 1 ? $"has {parts.Length} loads, where one is needed"
             : direction is null ? "acts along no global axis"
             : points.Length == 0 ? $"uses function \"{parts[0]["Function"]}\", which is not given by its points"
+            : points.Any(point => point["Period"] is null || point["Accel"] is null || point.Number("Period") < 0 || point.Number("Accel") < 0)
+                || points.Zip(points[1..]).Any(pair => pair.Second.Number("Period") < pair.First.Number("Period")) ? "has a function whose points are incomplete, negative or out of order"
+            : damping is < 0 or >= 1 ? "has a damping that is no ratio"
             : general["ModalCombo"] is not null && !general.Is("ModalCombo", "CQC") && !general.Is("ModalCombo", "SRSS") ? $"combines its modes by {general["ModalCombo"]}, not by CQC or SRSS"
             : general.Optional("GMCf2") > 0 ? "has a rigid response"
             : general.Optional("EccenRatio") > 0 ? "has an accidental eccentricity"

@@ -17,6 +17,7 @@ internal static class SapImport
     public static Model Read(Stream stream, Import import) => import.Run(() =>
     {
         var tables = new SapTables(stream, import);
+        SapFields.Check(tables, import);
         string[] units = tables["PROGRAM CONTROL"].FirstOrDefault()?["CurrUnits"]?.Split(',', StringSplitOptions.TrimEntries) ?? [];
         import.Builder.Units = units.Length < 2 ? null : new Units(UnitSizes.Forces.Keys.FirstOrDefault(label => label.Equals(units[0], StringComparison.OrdinalIgnoreCase)) ?? units[0], units[1]);
         double? gravity = UnitSizes.Lengths.TryGetValue(import.Builder.Units?.Length ?? "", out double metres) ? UnitSizes.StandardGravity / metres : null;

@@ -12,7 +12,7 @@ internal sealed class SapLoads
     private readonly HashSet<string> used;
     private readonly OrderedDictionary<string, Entry> defined;
     private readonly ILookup<string, Entry> rows;
-    private readonly Dictionary<(string Pattern, Node Joint), double> jointValues = [];
+    private readonly Dictionary<string, Dictionary<Node, double>> jointPatterns = [];
     private readonly Dictionary<string, Action<Entry, LoadCaseBuilder, double>> readers;
     private readonly List<Entry> allFrames;
 
@@ -32,8 +32,10 @@ internal sealed class SapLoads
                 AddWeight(load, loads, factor * joints.SystemOf(load, Axes.Global).ToGlobal(load.Vector("MultiplierX", "MultiplierY", "MultiplierZ"))),
         };
         rows = readers.Keys.SelectMany(table => tables[table]).ToLookup(load => defined.Count > 0 ? load.Find("LoadPat", defined).Text("LoadPat") : load.Text("LoadPat"));
+        foreach (Entry pattern in tables["JOINT PATTERN DEFINITIONS"].Concat(tables["JOINT PATTERN ASSIGNMENTS"]))
+            jointPatterns.TryAdd(pattern.Text("Pattern"), []);
         foreach (Entry value in tables["JOINT PATTERN ASSIGNMENTS"])
-            jointValues[(value.Text("Pattern"), joints.Of(value))] = value.Number("Value");
+            jointPatterns[value.Text("Pattern")][joints.Of(value)] = value.Number("Value");
         foreach (Entry pattern in defined.Values.Where(pattern => used.Contains(pattern.Text("LoadPat"))))
         {
             if ((pattern["AutoLoad"] is not null && !pattern.Is("AutoLoad", "None")) || pattern.Is("DesignType", "Notional"))
@@ -111,6 +113,6 @@ internal sealed class SapLoads
         double value = factor * load.Number(type == 0 ? "Temp" : $"TempGrad{type + 1}");
         frame.Split.AddTemperature(loads, share => value * double.Lerp(PatternAt(frame.From), PatternAt(frame.To), share) is var t ? new Heating(type == 0 ? t : 0, type == 1 ? t : 0, type == 2 ? t : 0) : default);
 
-        double PatternAt(Node joint) => load["JtPattern"] is null || load.Is("JtPattern", "None") ? 1 : jointValues.GetValueOrDefault((load.Text("JtPattern"), joint));
+        double PatternAt(Node joint) => load["JtPattern"] is null || load.Is("JtPattern", "None") ? 1 : load.Find("JtPattern", jointPatterns).GetValueOrDefault(joint);
     }
 }

@@ -20,8 +20,8 @@ internal sealed class SapTables
             while (lines[n].AsSpan().TrimEnd() is ['_'] or [.., ' ' or '\t', '_'] && n + 1 < lines.Length)
                 lines[n] = lines[n++].TrimEnd()[..^1];
             string text = string.Join(' ', lines, first, n + 1 - first).Trim();
-            if (text.StartsWith("TABLE:", StringComparison.OrdinalIgnoreCase))
-                (table, ended) = (NameOf(text["TABLE:".Length..].Trim().Trim('"'), isOld), false);
+            if (text.StartsWith("TABLE", StringComparison.OrdinalIgnoreCase) && text is [_, _, _, _, _, ':' or ' ' or '"', ..])
+                (table, ended) = (NameOf(text["TABLE".Length..].Trim(':', ' ', '\t', '"'), isOld), false);
             else if (text.Equals("END TABLE DATA", StringComparison.OrdinalIgnoreCase))
                 (table, ended) = (null, true);
             else if (table is not null && text is not ("" or ['$' or ';', ..]))
@@ -74,7 +74,7 @@ internal sealed class SapTables
             {
                 if (SapImport.IsIgnored(entry.Table))
                     return;
-                throw entry.Fault($"has {EntryReader.Quote(rest)}, where Key=Value should follow.");
+                throw entry.Fault($"has {Names.Quote(rest)}, where Key=Value should follow.");
             }
             string name = isOld && key is "LoadCase" ? "LoadPat" : key.ToString(), text = (isQuoted ? value[1..(end - 1)] : value[..end]).Trim().ToString();
             if (text != "" && !entry.Fields.TryAdd(name, text) && !SapImport.IsIgnored(entry.Table))

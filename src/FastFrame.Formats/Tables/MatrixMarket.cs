@@ -20,7 +20,7 @@ internal static class MatrixMarket
                     text.WriteLine($"{rows[i] + 1} {column + 1} {CsvTable.Text(values[i])}");
             }
         }
-        using (StreamWriter text = Begin(loads, "array real general", model.Cases.Select((loadCase, k) => $"Column {k + 1}: load case {EntryReader.Quote(loadCase.Id)}"), $"{order} {model.Cases.Length}"))
+        using (StreamWriter text = Begin(loads, "array real general", model.Cases.Select((loadCase, k) => $"Column {k + 1}: load case {Names.Quote(loadCase.Id)}"), $"{order} {model.Cases.Length}"))
         {
             foreach (double load in system.Loads.SelectMany(column => column))
                 text.WriteLine(CsvTable.Text(load));

@@ -56,6 +56,6 @@ internal static class ModelSheets
     private static string TextOf(Value value) => Kept(value.Key is Key.Type or Key.Shape or Key.Only or Key.Axes or Key.Profile or Key.Component or Key.Side or Key.Direction or Key.Combine ? value.Text.Trim().ToString() : value.Text.ToString());
 
     private static string Kept(string id) => id is [.., char last] && char.IsWhiteSpace(last)
-        ? throw new ModelException($"a table cannot hold the name {EntryReader.Quote(id)}, since spaces at the end of a cell do not count. Rename it.")
+        ? throw new ModelException($"a table cannot hold the name {Names.Quote(id)}, since spaces at the end of a cell do not count. Rename it.")
         : id;
 }

@@ -18,7 +18,7 @@ internal sealed class ModelTable
     {
         (this.layout, this.csv, this.problems, this.values, firstLine) = (layout, csv, problems, values, problems.Origin.AddPart(path));
         if (csv.Rows is [.., { Line: >= Origin.LinesPerPart }])
-            throw problems.Origin.Failure(firstLine, $"a table may have at most {Origin.LinesPerPart - 1:N0} lines.");
+            throw problems.Origin.Failure(firstLine, "the table has too many lines.");
         CheckColumns(layout.Headings);
         fields = [.. layout.Fields.Select(field => (field, Columns: Array.ConvertAll(field.Headings, ColumnOf))).Where(found => found.Columns.Max() >= 0)];
         ParentColumn = layout.Parent is null ? -1 : ColumnOf(layout.Parent);
@@ -37,15 +37,12 @@ internal sealed class ModelTable
     {
         string[] headings = layout.Headings;
         using FileStream stream = TextInput.Open(file.Origin.Name!);
-        return new CsvTable(stream, file, heading => Array.Exists(headings, known => IsSame(known, heading)));
+        return new CsvTable(stream, file, heading => Array.Exists(headings, known => Names.IsAlike(known, heading)));
     }
-
-    /// <summary>Headings and keys are the same in any letter case, and with any spaces.</summary>
-    public static bool IsSame(string known, string heading) => known.Equals(heading.Replace(" ", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);
 
     public int LineOf(CsvRow row) => firstLine + row.Line;
 
-    public int ColumnOf(string heading) => Array.FindIndex(csv.Header.Cells, cell => IsSame(heading, cell));
+    public int ColumnOf(string heading) => Array.FindIndex(csv.Header.Cells, cell => Names.IsAlike(heading, cell));
 
     public string ParentOf(CsvRow row) => Cell(row, ParentColumn);
 
@@ -159,25 +156,25 @@ internal sealed class ModelTable
 
     private void AddFlag(string cell, string heading)
     {
-        int found = Array.FindIndex(["no", "yes", "false", "true", "0", "1"], word => IsSame(word, cell));
+        int found = Array.FindIndex(["no", "yes", "false", "true", "0", "1"], word => Names.IsAlike(word, cell));
         if (found < 0)
-            problems.Add(values.Line, $"column \"{heading}\" has {EntryReader.Quote(cell)}, which must be yes or no.");
+            problems.Add(values.Line, $"column \"{heading}\" has {Names.Quote(cell)}, which must be yes or no.");
         values.Add(found % 2 == 1 ? JsonValueKind.True : JsonValueKind.False);
     }
 
     private void CheckColumns(string[] headings)
     {
         (string[] header, int line) = (csv.Header.Cells, LineOf(csv.Header));
-        if (!header.Any(cell => Array.Exists(headings, known => IsSame(known, cell))))
+        if (!header.Any(cell => Array.Exists(headings, known => Names.IsAlike(known, cell))))
         {
             problems.Add(line, $"the table has no header. Its columns may be {string.Join(", ", headings)}.");
             return;
         }
         foreach ((int column, string heading) in header.Index().Where(found => found.Item != "" && !problems.IsFull))
         {
-            string? known = Array.Find(headings, name => IsSame(name, heading));
+            string? known = Array.Find(headings, name => Names.IsAlike(name, heading));
             if (known is null && heading[0] != '#')
-                problems.Add(line, $"column {column + 1} has the unknown heading {EntryReader.Quote(heading)}.{(Names.Suggestion(heading, headings) is { Length: > 0 } near ? near : " Start it with # if it only holds notes.")}");
+                problems.Add(line, $"column {column + 1} has the unknown heading {Names.Quote(heading)}.{(Names.Suggestion(heading, headings) is { Length: > 0 } near ? near : " Start it with # if it only holds notes.")}");
             else if (known is not null && ColumnOf(known) != column)
                 problems.Add(line, $"two columns are headed \"{known}\".");
         }

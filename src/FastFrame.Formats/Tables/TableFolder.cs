@@ -5,7 +5,7 @@ namespace FastFrame.Formats;
 /// <summary>Reads a folder of CSV tables onto the tape that the same model has in JSON.</summary>
 internal sealed class TableFolder(string folder, Problems problems)
 {
-    private readonly TapeBuilder values = new() { Line = 0 };
+    private readonly TapeBuilder values = new(problems.Origin) { Line = 0 };
     private readonly Dictionary<string, ModelTable> tables = [];
 
     /// <summary>The files in a folder that are tables of a model.</summary>
@@ -32,7 +32,7 @@ internal sealed class TableFolder(string folder, Problems problems)
     private static IEnumerable<string> CsvFiles(string folder) =>
         Directory.EnumerateFiles(folder, "*.csv", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false }).Order(StringComparer.Ordinal);
 
-    private static TableLayout? LayoutOf(string path) => Array.Find(TableLayout.All, layout => ModelTable.IsSame(layout.Name, Path.GetFileNameWithoutExtension(path)));
+    private static TableLayout? LayoutOf(string path) => Array.Find(TableLayout.All, layout => Names.IsAlike(layout.Name, Path.GetFileNameWithoutExtension(path)));
 
     private static void ParseAhead(IEnumerable<Lazy<CsvTable>> tables)
     {
@@ -66,6 +66,8 @@ internal sealed class TableFolder(string folder, Problems problems)
             else
                 tables[layout.Name] = new ModelTable(layout, path, csv, problems, values);
         }
+        if (tables.GetValueOrDefault(TableLayout.Model.Name) is ModelTable model && model.Rows.Find(row => Names.IsAlike("format", ModelTable.Cell(row, model.ColumnOf("key")))) is CsvRow stated)
+            ModelReader.CheckFormat(model.Numbers.Fault(ModelTable.Cell(stated, model.ColumnOf("value")), out double format) is null ? format : null, problems.Origin, model.LineOf(stated));
         if (!tables.ContainsKey(Key.Nodes.Name()) && !tables.ContainsKey(TableLayout.Model.Name))
             problems.Add(0, "this folder has no nodes.csv, so it holds no model.");
         problems.ThrowIfAny();
@@ -78,6 +80,8 @@ internal sealed class TableFolder(string folder, Problems problems)
     {
         HashSet<string> records = [.. (values.Root[Key.Histories]?.Items ?? []).Select(history => Path.GetFileName(history[Key.File]?.Text.ToString() ?? ""))];
         string[] absent = [.. TableLayout.All.Select(layout => layout.Name).Except(tables.Keys)];
+        if (Directory.EnumerateFiles(folder).Order(StringComparer.Ordinal).FirstOrDefault(IsInAnotherFormat) is string other)
+            throw new Origin(other).Failure(0, "only tables whose names end in .csv are read. Save or rename this one so, or move it out of the folder.");
         foreach (string path in CsvFiles(folder).Where(path => LayoutOf(path) is null && !records.Contains(Path.GetFileName(path))))
         {
             string name = Path.GetFileNameWithoutExtension(path);
@@ -87,6 +91,9 @@ internal sealed class TableFolder(string folder, Problems problems)
                 throw new Origin(path).Failure(0, $"a model has no table of this name.{near} Rename the file, or move it out of the folder.");
             problems.Warnings.Add($"{path} is not a table of a model, so it was not read.");
         }
+
+        bool IsInAnotherFormat(string path) => Path.GetExtension(path).ToLowerInvariant() is ".txt" or ".tsv" or ".xlsx" or ".xls" or ".ods" && !records.Contains(Path.GetFileName(path))
+            && Array.Exists(absent, name => name != TableLayout.Model.Name && Names.IsAlike(name, Path.GetFileName(path).Split('.')[0]));
     }
 
     private void AddSettings()
@@ -96,8 +103,8 @@ internal sealed class TableFolder(string folder, Problems problems)
         foreach (CsvRow row in table?.Rows ?? [])
         {
             string key = ModelTable.Cell(row, table!.ColumnOf("key"));
-            if (Array.Find(TableLayout.Settings, field => ModelTable.IsSame(field.Headings[0], key)) is not Field field)
-                problems.Add(table.LineOf(row), $"the model has the unknown key {EntryReader.Quote(key)}. Its keys are {string.Join(", ", TableLayout.Settings.Select(known => known.Headings[0]))}.");
+            if (Array.Find(TableLayout.Settings, field => Names.IsAlike(field.Headings[0], key)) is not Field field)
+                problems.Add(table.LineOf(row), $"the model has the unknown key {Names.Quote(key)}. Its keys are {string.Join(", ", TableLayout.Settings.Select(known => known.Headings[0]))}.");
             else if (ModelTable.Cell(row, table.ColumnOf("value")) != "" && !given.TryAdd(field, row))
                 problems.Add(table.LineOf(row), $"the model has the key \"{field.Headings[0]}\" twice.");
         }
@@ -141,7 +148,7 @@ internal sealed class TableFolder(string folder, Problems problems)
                 child.Add(rows);
         });
         foreach ((string id, List<CsvRow> rows) in rowsOf.Where(orphans => !ids.Contains(orphans.Key)))
-            problems.Add(child!.LineOf(rows[0]), $"column \"{list.Child!.Parent}\" has {EntryReader.Quote(id)}, which is no id in {list.Name}.csv.{(problems.IsFull ? "" : Names.Suggestion(id, ids))}");
+            problems.Add(child!.LineOf(rows[0]), $"column \"{list.Child!.Parent}\" has {Names.Quote(id)}, which is no id in {list.Name}.csv.{(problems.IsFull ? "" : Names.Suggestion(id, ids))}");
     }
 
     /// <summary>Entries that are no more than an id need no table of their own.</summary>

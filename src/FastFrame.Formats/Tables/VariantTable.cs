@@ -19,7 +19,7 @@ internal static class VariantTable
             else if (names.Length > 1)
                 problems.Add(table.Header.Line, $"column \"{heading}\" may mean any of {Names.List("parameter", names)}. Write it in the parameter's letter case.");
             else if (heading != "" && !heading.Equals(Numbering, StringComparison.OrdinalIgnoreCase))
-                problems.Add(table.Header.Line, $"column {column + 1} is headed {EntryReader.Quote(heading)}, but {parameters.Unknown(heading.Length > 80 ? heading[..80] : heading)}");
+                problems.Add(table.Header.Line, $"column {column + 1} is headed {Names.Quote(heading)}, but {parameters.Unknown(heading.Length > 80 ? heading[..80] : heading)}");
         }
         foreach ((string twice, _) in columns.CountBy(column => column.Name).Where(name => name.Value > 1))
             problems.Add(table.Header.Line, $"two columns give parameter \"{twice}\".");

@@ -11,7 +11,7 @@ internal static class SweepPage
     /// <summary><paramref name="table"/> has the headings and then the rows: variant, the parameters, status, the outputs, and warnings.</summary>
     public static void Write(string title, IReadOnlyList<string[]> table, Stream stream)
     {
-        (string[] headings, var html) = (table[0], new Html());
+        (string[] headings, var html) = (table is [["variant", ..] first, ..] && first.Contains("status") ? first : throw new ModelException("the table cannot be plotted: it has lost its columns variant and status."), new Html());
         int status = Array.LastIndexOf(headings, "status"), count = table.Count - 1, stride = (count / MostRows) + 1;
         string[][] solved = [.. table.Skip(1).Where(row => Cell(row, status) == "ok")], failed = [.. table.Skip(1).Where(row => Cell(row, status) != "ok")];
 

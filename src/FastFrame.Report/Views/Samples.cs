@@ -57,7 +57,7 @@ internal sealed class Samples
     private Station[] StationsOf(Member member)
     {
         MemberResults[] along = [.. view.Cases.Select(found => found.Member(member))];
-        double[] jumps = [.. along.SelectMany(results => results.Jumps)];
+        HashSet<double> jumps = [.. along.SelectMany(results => results.Jumps)];
         SortedSet<double> places = [.. Enumerable.Range(0, steps).Select(i => member.Length * i / steps), member.Length, .. jumps];
         Station[] stations = Sample();
         if (stations.Length == 2 && steps < 10)
@@ -76,7 +76,7 @@ internal sealed class Samples
             List<Station> kept = [];
             foreach (double x in places)
             {
-                if (x == 0 || Array.IndexOf(jumps, x) >= 0)
+                if (x == 0 || jumps.Contains(x))
                     Append(kept, At(x, LoadSide.Before));
                 Append(kept, At(x, LoadSide.After));
             }

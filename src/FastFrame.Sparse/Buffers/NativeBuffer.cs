@@ -32,7 +32,7 @@ internal sealed unsafe class NativeBuffer<T> : SafeHandle
 
     protected override bool ReleaseHandle()
     {
-        NativeMemory.AlignedFree((void*)handle);
+        NativePages.Free(handle);
         return true;
     }
 }

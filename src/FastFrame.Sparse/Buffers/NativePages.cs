@@ -8,15 +8,26 @@ internal static unsafe partial class NativePages
     private const int HugePageBytes = 2 << 20;
     private const int AdviseHugePages = 14;
 
+    private static int outstanding;
+
+    /// <summary>How many blocks have not been freed.</summary>
+    public static int Outstanding => Volatile.Read(ref outstanding);
+
     public static nint Allocate(nuint bytes)
     {
-        if (bytes < HugePageBytes || !OperatingSystem.IsLinux())
-            return (nint)NativeMemory.AlignedAlloc(bytes, Tile.Bytes);
-
-        nuint wholePages = (bytes + HugePageBytes - 1) / HugePageBytes * HugePageBytes;
-        nint start = (nint)NativeMemory.AlignedAlloc(wholePages, HugePageBytes);
-        _ = Advise(start, wholePages, AdviseHugePages); // A refusal only costs time.
+        bool isHuge = bytes >= HugePageBytes && OperatingSystem.IsLinux();
+        nuint size = isHuge ? (bytes + HugePageBytes - 1) / HugePageBytes * HugePageBytes : bytes;
+        nint start = (nint)NativeMemory.AlignedAlloc(size, (nuint)(isHuge ? HugePageBytes : Tile.Bytes));
+        if (isHuge)
+            _ = Advise(start, size, AdviseHugePages); // A refusal only costs time.
+        Interlocked.Increment(ref outstanding);
         return start;
+    }
+
+    public static void Free(nint start)
+    {
+        NativeMemory.AlignedFree((void*)start);
+        Interlocked.Decrement(ref outstanding);
     }
 
     [LibraryImport("libc", EntryPoint = "madvise")]

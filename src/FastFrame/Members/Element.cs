@@ -67,8 +67,6 @@ internal readonly struct Element
 
     public Vector3D StartArm => arms?.StartOffset ?? default;
 
-    public Vector3D EndArm => arms?.EndOffset ?? default;
-
     /// <summary>The movements that the joints give the ends of the flexible part, in member axes.</summary>
     public (Vector6 Start, Vector6 End) Ends(Vector6[] movements) => Ends(movements[From], movements[To]);
 

@@ -20,18 +20,24 @@ internal static class Simpson
 
     private const int MostHalvings = 6;
     private const int LeastHalvings = 3;
-    private const int MostSplits = 50;
+    private const int DeepestSplit = 50;
+
+    /// <summary>Where rounding keeps every part from settling, splitting would never end.</summary>
+    public const int MostSplits = 5000;
 
     /// <summary>moments[n] becomes the integral of tⁿ f(t) from 0 to 1.</summary>
     public static void Moments<T>(in T f, Span<Vector6> moments)
         where T : struct, IIntegrand
     {
         moments.Clear();
-        Add(f, 0, 1, moments, MostSplits);
+        int splits = 0;
+        Add(f, 0, 1, moments, DeepestSplit, ref splits);
     }
 
+    public static ModelException TooAbrupt() => new("a taper changes too abruptly to be integrated. Give the sections at its ends closer sizes, or cut it into steps.");
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add<T>(T f, double from, double to, Span<Vector6> moments, int splitsLeft)
+    private static void Add<T>(T f, double from, double to, Span<Vector6> moments, int splitsLeft, ref int splits)
         where T : struct, IIntegrand
     {
         int count = moments.Length;
@@ -69,7 +75,9 @@ internal static class Simpson
                 moments[n] += Vector6.OfLanes(table[(level * count) + n]);
             return;
         }
-        Add(f, from, from + (length / 2), moments, splitsLeft - 1);
-        Add(f, from + (length / 2), to, moments, splitsLeft - 1);
+        if (++splits > MostSplits)
+            throw TooAbrupt();
+        Add(f, from, from + (length / 2), moments, splitsLeft - 1, ref splits);
+        Add(f, from + (length / 2), to, moments, splitsLeft - 1, ref splits);
     }
 }

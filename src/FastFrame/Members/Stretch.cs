@@ -102,6 +102,8 @@ internal sealed class Stretch(SectionLaw law)
 
         void Split(double from, double to, int splitsLeft)
         {
+            if (found.Count > Simpson.MostSplits)
+                throw Simpson.TooAbrupt();
             if (splitsLeft == 0 || isFine(from, to))
             {
                 found.Add(to);

@@ -22,10 +22,10 @@ public abstract partial class ModelBuilder
         MemberRules = new MemberRules(dimension, problems, Validation);
         Materials = new Registry<Material>("material", problems);
         Sections = new Registry<Section>("section", problems);
-        Nodes = new Registry<Node>("node", problems);
-        Members = new Registry<Member>("member", problems);
+        Nodes = new Registry<Node>("node", problems, Limits.MostParts);
+        Members = new Registry<Member>("member", problems, Limits.MostParts);
         Cases = new Registry<LoadCaseBuilder>("load case", problems);
-        Springs = new Registry<Spring>("spring", problems);
+        Springs = new Registry<Spring>("spring", problems, Limits.MostParts);
         Constraints = new Registry<Constraint>("constraint", problems);
         Storeys = new Registry<Storey>("storey", problems);
         Combinations = new Registry<Combination>("combination", problems);
@@ -78,6 +78,8 @@ public abstract partial class ModelBuilder
     internal Registry<NamedVehicle> Vehicles { get; }
 
     internal List<Support> Supports { get; } = [];
+
+    internal int LoadCount { get; set; }
 
     /// <summary>Adds a member. Its x axis runs from one node to the other.</summary>
     public Member Member(string id, Node from, Node to, Material material, Section section, MemberOptions? options = null) =>

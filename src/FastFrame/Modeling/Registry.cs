@@ -1,7 +1,7 @@
 namespace FastFrame;
 
 /// <summary>One of a builder's lists, with its entries found by their unique ids.</summary>
-internal sealed class Registry<T>(string kind, Problems problems)
+internal sealed class Registry<T>(string kind, Problems problems, int most = Limits.MostEntries)
     where T : class
 {
     private readonly Dictionary<string, T> byId = new(StringComparer.Ordinal);
@@ -25,6 +25,8 @@ internal sealed class Registry<T>(string kind, Problems problems)
     /// <summary>A null id leaves the entry nameless.</summary>
     public T Add(string? id, T item)
     {
+        if (Items.Count == most)
+            throw Limits.Exceeded(problems, most, $"entries of the kind {kind}");
         if (id == "")
             problems.Add($"{kind} number {Items.Count + 1} has an empty id.");
         else if (id is not null && !byId.TryAdd(id, item))

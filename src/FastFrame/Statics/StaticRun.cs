@@ -1,3 +1,5 @@
+using FastFrame.Sparse;
+
 namespace FastFrame;
 
 /// <summary>One first-order static analysis. Cases go through the solver in batches, so its memory does not grow with their number.</summary>
@@ -8,6 +10,7 @@ internal sealed class StaticRun(Structure structure, AnalysisRun run)
 
     public StaticResults Run()
     {
+        ThrowUnlessResultsFit();
         SelfStress? redundancy;
         using (var solver = new StaticSolver(structure, model.Cases.Length, run))
         {
@@ -37,6 +40,14 @@ internal sealed class StaticRun(Structure structure, AnalysisRun run)
         }
         run.Finish();
         return new StaticResults(model, [.. cases], warnings, run.Statistics) { Redundancy = redundancy };
+    }
+
+    /// <summary>Each case keeps a vector for each node. Small results are not worth asking the system about.</summary>
+    private void ThrowUnlessResultsFit()
+    {
+        double gigabytes = 1e-9 * sizeof(double) * Vector6.Count * structure.NodeCount * cases.Length;
+        if (gigabytes > 0.25 && 1e-9 * FreeMemory.Bytes() is double free && gigabytes > free)
+            throw new InsufficientMemoryException($"The results of {cases.Length} cases need {Validation.Text(gigabytes)} GB of memory, but {Validation.Text(free)} GB is free.");
     }
 
     /// <summary>A combination's movements are a sum, and it is checked against its own loads as any case is.</summary>

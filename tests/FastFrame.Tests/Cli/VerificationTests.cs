@@ -33,6 +33,13 @@ public class VerificationTests
         });
     }
 
+    [Fact]
+    public void The_manual_lists_every_case()
+    {
+        string page = File.ReadAllText(Path.Combine(Workspace.Repository, "docs", "verification.md"));
+        Assert.All(Cases, row => Assert.Contains(row.Data.Replace('\\', '/'), page));
+    }
+
     [Theory]
     [MemberData(nameof(Examples))]
     public void An_example_solves_without_a_warning(string name)

@@ -79,6 +79,8 @@ public class HistoryTests
     [InlineData("a\nb\nVELOCITY TIME SERIES\nNPTS= 2, DT= .01 SEC\n1 2\n", "no acceleration")]
     [InlineData("0\n1\n", "needs \"dt\"")]
     [InlineData("", "is empty")]
+    [InlineData("5\n#N/A\n2\n3", "r.txt:2: column 1 has \"#N/A\"")]
+    [InlineData("t,a\n0,NaN\n0.1,1\n0.2,2", "r.txt:2: \"0,NaN\" looks like a sample")]
     public void A_bad_record_stops_only_the_history(string text, string cause)
     {
         using var folder = new Workspace();

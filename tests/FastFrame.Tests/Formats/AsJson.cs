@@ -21,7 +21,7 @@ internal static class AsJson
         }
         """;
 
-    public static string EveryKeyPath { get; } = Path.Combine(Workspace.Repository, "tests/FastFrame.Tests/Formats/every-key.json");
+    public static string EveryKeyPath { get; } = Workspace.Data("compatibility", "format-1", "every-key.json");
 
     public static string EveryKey { get; } = File.ReadAllText(EveryKeyPath);
 

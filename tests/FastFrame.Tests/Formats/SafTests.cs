@@ -13,6 +13,7 @@ public sealed class SafTests : IDisposable
         Name|Material|Cross-section Type|Shape|Parameters [mm]|A [m2]|Iy [m4]|Iz [m4]|It [m4]|Iw [m6]
         S|M|Parametric|Rectangle|2000; 1000|2|5|3|7|-1
         Deep|M|Parametric|Rectangle|4000;1000
+        Slim|M|Parametric|Rectangle|2000;1000
         Bare|M|Manufactured
         #StructuralPointConnection
         Name|Coordinate X [m]|Coordinate Y [m]|Coordinate Z [m]
@@ -36,30 +37,43 @@ public sealed class SafTests : IDisposable
     private const string Heat = "#StructuralCurveActionThermal\nName|Member|Load case|Coordinate definition|Start point|End point|Variation|deltaT|TempL|TempR|TempT|TempB\nT|B|C|Relative|";
     private const string Hinge = "#RelConnectsStructuralMember\nName|Member|Position|ux|uy|uz|fix|fiy|fiz|Stiffness Fiy [MNm/rad]\nH|B|Begin|Rigid|Rigid|Rigid|Rigid|";
 
+    private const string Taper = Member + "Internal nodes|Arbitrary definition\nB|S|N1;N2|z by vector|0|1|N3|V#StructuralCurveMemberVarying\nName|Cross sections 1|Span 1|Alignment 1\nV|Deep,Slim|1|Centre"
+        + "#StructuralPointConnection\nName|Coordinate X|Coordinate Y|Coordinate Z\nN1|0|0|0\nN2|4|0|0\nN3|1|0|0#StructuralPointMoment\nName|Direction|Reference node|Value|Load case\nM|My|N2|1|C"
+        + "#StructuralLoadCombination\nName|Load Factor 1|Load Multiplier 1|Load Case name 1\nU|1.5|2|C";
+
     private readonly Workspace folder = new();
+
+    public static TheoryData<string, string, double> ClosedForms => new()
+    {
+        { TipLoad, "uz", -64.0 / 15000 },
+        { TipLoad + Member + "LCS Rotation [deg]\nB|S|N1;N2|y by vector|1|0|90", "uz", -64.0 / 9000 },
+        { TipLoad + Member + "Coordinate X\nB|S|N1;N2|z by point|5|0|2", "uz", -64.0 / 9000 },
+        { TipLoad + "#Model\nName|x\nLCS of cross-section|YMinusZX", "uz", -64.0 / 15000 },
+        { TipLoad + Member + "System line\nB|S|N1;N2|z by vector|0|1|Top", "uz", (-64.0 / 15000) - (8.0 / 5000) },
+        { TipLoad + Member + "Eccentricity ez [mm]\nB|S|N1;N2|z by vector|0|1|-1000", "uz", (-64.0 / 15000) - (8.0 / 5000) },
+        { TipLoad + Member + "System line\nB|S|N1;N2|z by vector|0|1|Right", "uy", 0.5 * 8 / 3000 },
+        { TipLoad + Hinge + "Flexible|Rigid|0.8", "uz", (-64.0 / 15000) - (16.0 / 800) },
+        { TipLoad + "#StructuralPointSupport\nName|Member|Coordinate definition|Position x|ux|uy|uz|fix|fiy|fiz\nS|B|Absolute|1|Rigid|Rigid|Rigid|Rigid|Rigid|Rigid", "uz", -27.0 / 15000 },
+        { TipLoad + "#StructuralPointSupport\nName|Node|ux|uy|uz|fix|fiy|fiz|Stiffness X [MN/m]\nS|N1|Flexible|Rigid|Rigid|Free|Free|Free|0.1\nS|N1|Free|Free|Free|Rigid|Rigid|Rigid", "ux", 0.012 },
+        { "#StructuralLoadCase\nName|Load type\nC|Self weight", "uz", -9.81 * 256 / 40000 },
+        { "#StructuralLoadCase\nName|Load type\nC|Self weight#Model\nName|x\nGlobal coordinate system|minus Y vertical", "uy", 9.81 * 256 / 24000 },
+        { Line + "Relative|Trapez|Z|-1|0|Global|From end|0|1", "uz", -11 * 256.0 / 120 / 5000 },
+        { Line + "Absolute|Uniform|Y|1||Local|From start|0|3", "uy", 27.0 * 13 / 24 / 3000 },
+        { Line + "Relative|Uniform|Z|1||Global|From start|0|1|500", "rx", 0.5 * 8 / 2800 },
+        { "#StructuralPointMoment\nName|Direction|Reference member|Value|Load case|Coordinate system|Coordinate definition|Position x|Repeat (n)|Delta x\nM|My|B|1|C|Local|Relative|0.25|3|0.25", "ry", 6.0 / 5000 },
+        { Heat + "0.25|0.75|Constant|10", "ux", 0.02 },
+        { Heat + "0.25|0.75|Constant|10" + Member + "Behaviour in analysis\nB|S|N1;N2|z by vector|0|1|Axial force only#StructuralPointSupport\nName|Node|ux|uy|uz|fix|fiy|fiz\nS|N1|Rigid|Rigid|Rigid|Free|Free|Free\nT|N2|Free|Rigid|Rigid|Free|Free|Free", "ux", 0.02 },
+        { Line + "Relative||Z|0|-1|Global|From start|0|1", "uz", -11 * 256.0 / 120 / 5000 },
+        { Heat + "0|1|Linear||0|0|10|-10", "uz", -0.01 * 8 },
+        { "#StructuralPointSupportDef\nName|Point support|Direction|Rotation value [mrad]|Load case\nD|Sn|Rz|10|C", "uy", 0.04 },
+    };
+
+    internal static string[] Features => [.. ClosedForms.Select(row => row.Data.Item1), Taper];
 
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData(TipLoad, "uz", -64.0 / 15000)]
-    [InlineData(TipLoad + Member + "LCS Rotation [deg]\nB|S|N1;N2|y by vector|1|0|90", "uz", -64.0 / 9000)]
-    [InlineData(TipLoad + Member + "Coordinate X\nB|S|N1;N2|z by point|5|0|2", "uz", -64.0 / 9000)]
-    [InlineData(TipLoad + "#Model\nName|x\nLCS of cross-section|YMinusZX", "uz", -64.0 / 15000)]
-    [InlineData(TipLoad + Member + "System line\nB|S|N1;N2|z by vector|0|1|Top", "uz", (-64.0 / 15000) - (8.0 / 5000))]
-    [InlineData(TipLoad + Member + "Eccentricity ez [mm]\nB|S|N1;N2|z by vector|0|1|-1000", "uz", (-64.0 / 15000) - (8.0 / 5000))]
-    [InlineData(TipLoad + Member + "System line\nB|S|N1;N2|z by vector|0|1|Right", "uy", 0.5 * 8 / 3000)]
-    [InlineData(TipLoad + Hinge + "Flexible|Rigid|0.8", "uz", (-64.0 / 15000) - (16.0 / 800))]
-    [InlineData(TipLoad + "#StructuralPointSupport\nName|Member|Coordinate definition|Position x|ux|uy|uz|fix|fiy|fiz\nS|B|Absolute|1|Rigid|Rigid|Rigid|Rigid|Rigid|Rigid", "uz", -27.0 / 15000)]
-    [InlineData(TipLoad + "#StructuralPointSupport\nName|Node|ux|uy|uz|fix|fiy|fiz|Stiffness X [MN/m]\nS|N1|Flexible|Rigid|Rigid|Free|Free|Free|0.1\nS|N1|Free|Free|Free|Rigid|Rigid|Rigid", "ux", 0.012)]
-    [InlineData("#StructuralLoadCase\nName|Load type\nC|Self weight", "uz", -9.81 * 256 / 40000)]
-    [InlineData("#StructuralLoadCase\nName|Load type\nC|Self weight#Model\nName|x\nGlobal coordinate system|minus Y vertical", "uy", 9.81 * 256 / 24000)]
-    [InlineData(Line + "Relative|Trapez|Z|-1|0|Global|From end|0|1", "uz", -11 * 256.0 / 120 / 5000)]
-    [InlineData(Line + "Absolute|Uniform|Y|1||Local|From start|0|3", "uy", 27.0 * 13 / 24 / 3000)]
-    [InlineData(Line + "Relative|Uniform|Z|1||Global|From start|0|1|500", "rx", 0.5 * 8 / 2800)]
-    [InlineData("#StructuralPointMoment\nName|Direction|Reference member|Value|Load case|Coordinate system|Coordinate definition|Position x|Repeat (n)|Delta x\nM|My|B|1|C|Local|Relative|0.25|3|0.25", "ry", 6.0 / 5000)]
-    [InlineData(Heat + "0.25|0.75|Constant|10", "ux", 0.02)]
-    [InlineData(Heat + "0|1|Linear||0|0|10|-10", "uz", -0.01 * 8)]
-    [InlineData("#StructuralPointSupportDef\nName|Point support|Direction|Rotation value [mrad]|Load case\nD|Sn|Rz|10|C", "uy", 0.04)]
+    [MemberData(nameof(ClosedForms))]
     public void The_tip_moves_as_the_closed_form_says(string sheets, string direction, double expected) =>
         Close.To(expected, Tip(Load(sheets), "C")[Array.IndexOf(Components.Movements, direction)]);
 
@@ -67,9 +81,7 @@ public sealed class SafTests : IDisposable
     public void A_taper_is_split_at_its_internal_node()
     {
         // The depth falls from 4 to 2, so the integral of 12 / h³ over the length is 9 / 4.
-        Model model = Load(Member + "Internal nodes|Arbitrary definition\nB|S|N1;N2|z by vector|0|1|N3|V#StructuralCurveMemberVarying\nName|Cross sections 1|Span 1|Alignment 1\nV|Deep,S|1|Centre"
-            + "#StructuralPointConnection\nName|Coordinate X|Coordinate Y|Coordinate Z\nN1|0|0|0\nN2|4|0|0\nN3|1|0|0#StructuralPointMoment\nName|Direction|Reference node|Value|Load case\nM|My|N2|1|C"
-            + "#StructuralLoadCombination\nName|Load Factor 1|Load Multiplier 1|Load Case name 1\nU|1.5|2|C");
+        Model model = Load(Taper);
         Assert.Equal(["B-1", "B-2"], model.Members.Select(member => member.Id));
         Close.To(3 * 2.25 / 1000, Tip(model, "U")[4], 1e-9);
     }
@@ -87,6 +99,8 @@ public sealed class SafTests : IDisposable
     [InlineData("#StructuralSurfaceMember\nName|Type\nS1|Plate\nS2|Wall", "StructuralSurfaceMember has 2 items")]
     [InlineData(Member + "Segments\nB|S|N1;N2|z by vector|0|1|Line\nA|S|N1;N2|z by vector|0|1|Circular Arc", "curved members, such as \"A\"")]
     [InlineData(Member + "Layer\nB|S|N1;N2|z by vector|0|1\nA|Bare|N1;N2|z by vector|0|1", "no parametric shape which it knows, such as \"Bare\"")]
+    [InlineData(Member + "Arbitrary definition\nB|S|N1;N2|z by vector|0|1\nA|S|N1;N2|z by vector|0|1|V#StructuralCurveMemberVarying\nName|Cross sections 1|Span 1\nV|Deep,S|1", "not those of their shapes")]
+    [InlineData("#RelConnectsRigidLink\nName|Nodes|Hinge position\nL|N1;N2|Both", "links with hinges")]
     [InlineData(Hinge + "Non linear|Rigid|1", "RelConnectsStructuralMember has 1 item")]
     [InlineData(Heat + "0|1|Linear||5|0|10|-10", "one plane")]
     public void What_would_change_the_answer_is_refused_unless_it_may_be_skipped(string sheets, string message)

@@ -87,6 +87,9 @@ public sealed partial class TablesTests : IDisposable
     [InlineData("members.csv", "Members\n\nid,from,to,material,section\nAB,7,Bee,béton,s", "members.csv:4: member \"AB\" ends at node \"Bee\"")]
     [InlineData("loads.csv", "case,type,node,fx\ndaed,node,B,1", "loads.csv:2: column \"case\" has \"daed\", which is no id in loadCases.csv")]
     [InlineData("spring.csv", "id,from,to", "spring.csv: a model has no table of this name. Did you mean \"springs\"?")]
+    [InlineData("loads.csv", "dead,node,B,5\ncase,type,node,fx\ndead,node,B,1", "loads.csv:1: this row looks like data")]
+    [InlineData("loads.csv", "case,type,gy\ncase,type,node,fx\ndead,node,B,1", "loads.csv:1: this row looks like data")]
+    [InlineData("springs.txt", "id\tfrom", "springs.txt: only tables whose names end in .csv")]
     [InlineData("supports.csv", "", "supports.csv: the file is empty")]
     public void A_fault_names_its_file_and_line(string name, string text, string message)
     {
@@ -137,6 +140,33 @@ public sealed partial class TablesTests : IDisposable
         Assert.Equal(2, Workspace.Run("convert", folder["t"], "--out", folder["t"]).ExitCode);
         Assert.Equal(AsJson.Write(small), AsJson.Write(ModelFiles.Load(folder["t"])));
         Assert.Equal("mine", File.ReadAllText(folder["t/notes.txt"]));
+    }
+
+    [Theory]
+    [InlineData("6\" pipe")]
+    [InlineData("\"open")]
+    [InlineData("\"two\nlines, \"\"quoted\"\"\"")]
+    public void A_quote_in_a_note_swallows_no_row(string note)
+    {
+        ModelFiles.Save(AsJson.Read(AsJson.Cantilever), folder["t/"]);
+        folder.Write("t/loads.csv", $"case,type,node,fx,#note\ndead,node,B,1,{note}\ndead,node,B,1000\n");
+        Close.To(1001, StaticAnalysis.Run(ModelFiles.Load(folder["t"]))["dead"].Checks.Loads.Fx);
+    }
+
+    [Fact]
+    public void A_point_is_no_decimal_mark_beside_files_with_decimal_commas()
+    {
+        folder.Write("nodes.csv", "id\tx\ty\nA\t1.250\t0");
+        folder.Write("sections.csv", "id\tA\ns\t0,1");
+        Assert.Contains("nodes.csv:2: column \"x\" has \"1.250\"", Workspace.Run("solve", folder.Folder).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_file_that_only_has_the_name_of_a_table_is_not_removed()
+    {
+        folder.Write("masses.csv", "mine");
+        Assert.Equal(2, Workspace.Run("convert", Workspace.Data("examples", "portal.json"), "--out", folder.Folder).ExitCode);
+        Assert.Equal([folder["masses.csv"]], Directory.GetFiles(folder.Folder));
     }
 
     [GeneratedRegex(@"(?<=\d)\.(?=\d)")]

@@ -17,9 +17,12 @@ internal static class Workbooks
     {
         string[][] sheets = [.. text.Split('#', StringSplitOptions.RemoveEmptyEntries).Select(sheet => sheet.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
         using FileStream file = File.Create(path);
-        WorkbookWriter.Write(sheets.Where(lines => lines.Length > 2).GroupBy(lines => lines[0]).Select(same => same.Last()).Select(lines => new Sheet(lines[0], lines[1].Split('|'), lines[2..].Select(Row))), file, CancellationToken.None);
+        WorkbookWriter.Write(sheets.Where(lines => lines.Length > 2).GroupBy(NameOf, StringComparer.OrdinalIgnoreCase).Select(same => same.Last())
+            .DefaultIfEmpty(["empty", "", ""]).Select(lines => new Sheet(NameOf(lines), lines[1].Split('|'), lines[2..].Select(Row))), file, CancellationToken.None);
         return path;
 
-        static Cell[] Row(string line) => [.. line.Split('|').Select(cell => double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : (Cell)cell)];
+        static string NameOf(string[] lines) => string.Concat(lines[0].Where(char.IsAsciiLetterOrDigit).DefaultIfEmpty('x').Take(31));
+
+        static Cell[] Row(string line) => [.. line.Split('|').Select(cell => double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : (Cell)cell)];
     }
 }

@@ -3,14 +3,14 @@ namespace FastFrame.Formats;
 /// <summary>Lays the results of any analysis out as tables. No name is that of a model's table, so both may share a folder.</summary>
 internal static class ResultSheets
 {
-    private static readonly string[] Names =
+    private static readonly string[] Titles =
     [
         "summary", "displacements", "reactions", "memberForces", "springForces", "probeValues", "storeyResults", "stations", "extremes", "baseResults", "slackMembers", "checks",
         "modes", "modeShapes", "bucklingFactors", "bucklingShapes", "probeHistories", "probeExtremes", "peakDisplacements", "mechanisms", "zeroForceMembers", "methods", "endMoments",
         "contributions", "influenceLine", "vehicleExtremes", "vehicleEnvelopes",
     ];
 
-    public static bool IsName(string name) => Names.Any(known => name == known || name == $"{known}Envelope");
+    public static bool IsName(string name) => Titles.Any(known => name == known || name == $"{known}Envelope");
 
     public static IEnumerable<Sheet> Of(AnalysisResults results, int stations)
     {
@@ -36,7 +36,7 @@ internal static class ResultSheets
 
     private static Sheet Modes(ModalResults results) => new(
         "modes",
-        ["mode", "period", "frequency", "residual", .. from name in (string[])["massFraction", "participationFactor"] from direction in results.Directions select $"{name}.{FastFrame.Names.Of(direction, Components.Movements)}"],
+        ["mode", "period", "frequency", "residual", .. from name in (string[])["massFraction", "participationFactor"] from direction in results.Directions select $"{name}.{Names.Of(direction, Components.Movements)}"],
         results.Modes.Select((mode, n) => VectorColumns.Row([n + 1], [mode.Period, mode.Frequency, mode.Residual, .. results.Directions.Select(mode.MassFraction), .. results.Directions.Select(mode.Participation)])));
 
     private static Sheet[] Buckling(BucklingResults results, VectorColumns vector)

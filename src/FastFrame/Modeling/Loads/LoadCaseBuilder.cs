@@ -52,6 +52,8 @@ public sealed class LoadCaseBuilder
 
     internal LoadCaseBuilder Add(Load load)
     {
+        if (++model.LoadCount > Limits.MostLoads)
+            throw Limits.Exceeded(model.Problems, Limits.MostLoads, "loads");
         LoadRules.Check(model, Id, load);
         loads.Add(load);
         return this;

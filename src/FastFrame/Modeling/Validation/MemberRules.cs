@@ -75,6 +75,8 @@ internal sealed class MemberRules(int dimension, Problems problems, Validation v
         {
             string name = Section.PropertyNames[property];
             validation.Positive(owner, $"the power of {name}", segment.Powers.Vector[property]);
+            if (segment.Powers.Vector[property] is > 0 and (< 0.01 or > 100))
+                problems.Add($"{owner} has the power of {name} = {Validation.Text(segment.Powers.Vector[property])}, but it must be from 0.01 to 100.");
             if (segment.Powers.Vector[property] != 1 && segment.FromShape.Has(property) && reported.Add("power"))
                 problems.Warnings.Add($"The power of {name} in {owner} has no effect, because its sections have one shape, whose dimensions give {name}.");
         }

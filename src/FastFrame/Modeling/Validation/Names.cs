@@ -4,7 +4,13 @@ namespace FastFrame;
 internal static class Names
 {
     private const int LongestCompared = 64;
+    private const int LongestQuoted = 80;
     public const int MostListed = 5;
+
+    public static string Quote(ReadOnlySpan<char> text) => text.Length > LongestQuoted ? $"\"{text[..LongestQuoted]}..\"" : $"\"{text}\"";
+
+    /// <summary>Whether a heading or a file's name is a known one, in any letter case and with any spaces.</summary>
+    public static bool IsAlike(string known, string written) => known.Equals(written.Replace(" ", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Such as: nodes "A", "B", "C", "D", "E" and 3 more.</summary>
     public static string List(string kind, IReadOnlyList<string> ids, int most = MostListed)

@@ -6,14 +6,19 @@ namespace FastFrame.Formats;
 /// <summary>Writes sheets as CSV files, with commas and decimal points.</summary>
 internal static class CsvWriter
 {
-    /// <summary>A sheet without rows gets no file, and any that it had is removed, so that no table of an earlier run is left to mislead.</summary>
+    /// <summary>A sheet without rows gets no file, and any that it had is removed, so that no table of an earlier run is left to mislead. The first sheet's file tells such a run.</summary>
     public static void Write(IEnumerable<Sheet> sheets, OutputFolder folder, CancellationToken cancellation)
     {
+        string? first = null;
         foreach (Sheet sheet in sheets)
         {
-            folder.Remove($"{sheet.Name}.csv");
-            if (sheet.Rows.Any())
-                Write(sheet, folder.Create($"{sheet.Name}.csv"), cancellation);
+            (string name, bool hasRows) = ($"{sheet.Name}.csv", sheet.Rows.Any());
+            first ??= name;
+            if (!hasRows && !folder.Find(first).Any() && folder.Find(name).FirstOrDefault() is string foreign)
+                throw new BadPathException($"{foreign} would be taken for one of these tables, but without {first} it is none that FastFrame wrote. Move it, or choose another folder.");
+            folder.Remove(name);
+            if (hasRows)
+                Write(sheet, folder.Create(name), cancellation);
         }
     }
 

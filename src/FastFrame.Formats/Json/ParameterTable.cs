@@ -70,7 +70,7 @@ internal sealed class ParameterTable
         }
         catch (FormatException fault)
         {
-            problems.Add(item.Line, $"parameter \"{item.Name}\" has the expression {EntryReader.Quote(item.Text)}, which {fault.Message}");
+            problems.Add(item.Line, $"parameter \"{item.Name}\" has the expression {FastFrame.Names.Quote(item.Text)}, which {fault.Message}");
             return;
         }
         if (item.IsFormula || item.Kind == JsonValueKind.Number || (item.Kind == JsonValueKind.String && double.TryParse(item.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)))

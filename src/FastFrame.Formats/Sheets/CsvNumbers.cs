@@ -6,21 +6,27 @@ namespace FastFrame.Formats;
 /// <summary>Reads the numbers of one file, with a decimal point or a decimal comma. A mark that may separate thousands is an error, unless the file shows what it is.</summary>
 internal sealed partial class CsvNumbers(IEnumerable<CsvRow> rows, char separator, Problems problems)
 {
-    // Whether the file's numbers have decimal commas; null if none shows it.
-    private readonly Lazy<bool?> decimalCommas = new(() =>
+    // The decimal marks that the file's numbers prove, and whether any number has a comma at all.
+    private readonly Lazy<(bool Commas, bool Points, bool HasAnyComma)> shown = new(() =>
     {
-        string[] marked = [.. rows.SelectMany(row => row.Cells).Where(cell => Marked().IsMatch(cell))], sure = Array.FindAll(marked, cell => !MaybeThousands().IsMatch(cell));
-        (bool commas, bool points) = (Array.Exists(sure, cell => cell.Contains(',')), Array.Exists(sure, cell => cell.Contains('.')));
-        return commas != points ? commas : !commas && (separator == ',' || (separator != ';' && !Array.Exists(marked, cell => cell.Contains(',')))) ? false : null;
+        string[] marked = [.. rows.SelectMany(row => row.Cells).Where(cell => cell.AsSpan().ContainsAny('.', ',') && Marked().IsMatch(cell))], sure = Array.FindAll(marked, cell => !MaybeThousands().IsMatch(cell));
+        return (Array.Exists(sure, cell => cell.Contains(',')), Array.Exists(sure, cell => cell.Contains('.')), Array.Exists(marked, cell => cell.Contains(',')));
     });
+
+    private Lazy<bool?>? decimalCommas;
 
     /// <summary>Files that were saved with this one. Where it does not show its decimal mark, those with the same separator may.</summary>
     public IReadOnlyList<CsvNumbers> Sisters { get; set; } = [];
 
     private char Separator => separator;
 
-    private bool? HasDecimalCommas =>
-        decimalCommas.Value ?? (Sisters.Where(other => other.Separator == separator).Select(other => other.decimalCommas.Value).OfType<bool>().Distinct().ToArray() is [bool agreed] ? agreed : null);
+    /// <summary>Null if nothing shows it.</summary>
+    private bool? HasDecimalCommas => (decimalCommas ??= new Lazy<bool?>(() =>
+    {
+        CsvNumbers[] witnesses = shown.Value is (false, false, _) ? [.. Sisters.Where(other => other.Separator == separator)] : [this];
+        (bool commas, bool points) = (witnesses.Any(file => file.shown.Value.Commas), witnesses.Any(file => file.shown.Value.Points));
+        return commas != points ? commas : !commas && (separator == ',' || (separator != ';' && !shown.Value.HasAnyComma)) ? false : null;
+    })).Value;
 
     /// <summary>A bad one is a problem, and gives 0.</summary>
     public double Read(string cell, int line, string place)
@@ -39,12 +45,12 @@ internal sealed partial class CsvNumbers(IEnumerable<CsvRow> rows, char separato
         if (double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value))
             return null;
         value = 0;
-        return cell == "" ? "is empty, but needs a number." : $"has {EntryReader.Quote(cell)}, which is not a plain finite number.";
+        return cell == "" ? "is empty, but needs a number." : $"has {Names.Quote(cell)}, which is not a plain finite number.";
     }
 
     [GeneratedRegex(@"^[-+\u2212]?\d*[.,]\d+([eE][-+]?\d+)?$")]
     private static partial Regex Marked();
 
     [GeneratedRegex(@"^[-+\u2212]?[1-9]\d{0,2}[.,]\d{3}$")]
-    private static partial Regex MaybeThousands();
+    public static partial Regex MaybeThousands();
 }

@@ -9,8 +9,8 @@ namespace FastFrame.Formats;
 /// <summary>Reads the sheets of an Excel workbook as rows of text.</summary>
 internal static class WorkbookReader
 {
-    private const long MostUnpackedBytes = 1L << 30;
-    private const long MostCells = 100_000_000;
+    private const long MostUnpackedBytes = 500 << 20;
+    private const long MostCells = 50_000_000;
 
     /// <summary>The rows that are not empty, of each sheet that is wanted.</summary>
     public static List<(string Name, List<CsvRow> Rows)> Read(Stream stream, Func<string, bool> wanted, Problems problems, CancellationToken cancellation)
@@ -67,7 +67,7 @@ internal static class WorkbookReader
             {
                 cancellation.ThrowIfCancellationRequested();
                 if ((cellsRead += 1 + book.FieldCount) > MostCells || line >= Origin.LinesPerPart)
-                    throw origin.Failure(0, $"the workbook has more than {MostCells:N0} cells, the most that FastFrame reads.");
+                    throw origin.Failure(0, $"the workbook has more than {MostCells / 1_000_000} million cells, the most that FastFrame reads.");
                 string[] cells = [.. Enumerable.Range(0, book.FieldCount).Select(c => Convert.ToString(book.GetValue(c), CultureInfo.InvariantCulture)!.Trim())];
                 if (Array.FindLastIndex(cells, cell => cell != "") is >= 0 and int last)
                     rows.Add(new CsvRow(line, cells[..(last + 1)]));

@@ -7,7 +7,9 @@ namespace FastFrame.Formats;
 internal static class TextInput
 {
     /// <summary>For text that is held whole. JSON is not.</summary>
-    public const int MostBytes = 500 << 20;
+    public const int MostBytes = 250 << 20;
+
+    private const int MostLines = 10_000_000;
 
     /// <summary>The code page that text is taken to be in when it is not valid UTF-8.</summary>
     public static Encoding Legacy => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
@@ -17,7 +19,7 @@ internal static class TextInput
     /// <summary>The rest of a stream, which may be a pipe that never ends.</summary>
     public static MemoryStream Buffer(Stream stream, Origin origin)
     {
-        var bytes = new MemoryStream();
+        var bytes = new MemoryStream(stream is { CanSeek: true, Length: <= MostBytes } ? (int)stream.Length : 0);
         var chunk = new byte[1 << 16];
         for (int count; (count = stream.Read(chunk)) > 0;)
         {
@@ -57,7 +59,9 @@ internal static class TextInput
         ReadOnlySpan<byte> all = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
         if (!Utf8.IsValid(all))
             problems.Warnings.Add($"{problems.Origin.Name} is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8.");
-        return (Utf8.IsValid(all) ? Encoding.UTF8 : Legacy).GetString(all).ReplaceLineEndings("\n");
+        if (Math.Max(all.Count((byte)'\n'), all.Count((byte)'\r')) > MostLines)
+            throw problems.Origin.Failure(0, $"the file has more than {MostLines / 1_000_000} million lines, the most that FastFrame reads in this format.");
+        return (Utf8.IsValid(all) ? Encoding.UTF8 : Legacy).GetString(all).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
 
     /// <summary>Bytes that were read ahead, and then the rest of their stream, which it leaves open.</summary>

@@ -143,10 +143,13 @@ internal sealed class OutputFolder(OutputFiles files, string path, string option
 {
     public Stream Create(string name) => files.Create(Path.Combine(path, name), option, Path.GetExtension(name))!;
 
-    /// <summary>Removes the files that have a name in any letter case, unless they are written anew.</summary>
+    /// <summary>The files that have a name in any letter case.</summary>
+    public IEnumerable<string> Find(string name) => Directory.GetFiles(path).Where(file => Names.IsAlike(name, Path.GetFileName(file)));
+
+    /// <summary>Removes those files, unless they are written anew.</summary>
     public void Remove(string name)
     {
-        foreach (string file in Directory.GetFiles(path).Where(file => ModelTable.IsSame(name, Path.GetFileName(file))))
+        foreach (string file in Find(name))
             files.Remove(file, option);
     }
 }

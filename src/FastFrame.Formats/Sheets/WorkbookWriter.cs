@@ -57,5 +57,5 @@ internal static class WorkbookWriter
 
     private static DataCell Stored(Cell cell) => cell.Text is not string text ? new DataCell(cell.Number)
         : text.Length <= LongestText ? new DataCell(text)
-        : throw new BadPathException($"The text {EntryReader.Quote(text)} is longer than the {LongestText:N0} characters that a cell of Excel holds.");
+        : throw new BadPathException($"The text {Names.Quote(text)} is longer than the {LongestText:N0} characters that a cell of Excel holds.");
 }

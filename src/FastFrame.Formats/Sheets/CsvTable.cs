@@ -1,5 +1,5 @@
 using System.Globalization;
-using nietras.SeparatedValues;
+using System.Runtime.InteropServices;
 
 namespace FastFrame.Formats;
 
@@ -14,22 +14,29 @@ internal sealed class CsvTable
 {
     private const string Separators = ",;\t|";
     private const int MostTitleRows = 50;
+    private const int MostCells = 50_000_000;
 
     /// <summary><paramref name="isHeading"/> tells the names that a column may have. The header is the first row with the most of them.</summary>
     public CsvTable(Stream stream, Problems problems, Func<string, bool> isHeading)
     {
         string text = TextInput.ReadAll(stream, problems);
+        if (Separators.Max(mark => text.AsSpan().Count(mark)) > MostCells)
+            throw problems.Origin.Failure(0, $"the table has more than {MostCells / 1_000_000} million cells, the most that FastFrame reads.");
         (char separator, CsvRow? header) = Separators.SelectMany(candidate => Split(text, candidate).Take(MostTitleRows).Select(row => (candidate, row)))
             .Where(found => !found.row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
             .OrderByDescending(found => found.row.Cells.Count(isHeading)).ThenBy(found => found.row.Line).ThenBy(found => found.row.Cells.Count(cell => cell != "" && !isHeading(cell))).FirstOrDefault();
         Header = header ?? throw problems.Origin.Failure(0, "the file is empty.");
-
+        if (Split(text, separator).TakeWhile(row => row.Line < Header.Line).FirstOrDefault(IsMoreThanATitle) is CsvRow lost)
+            throw problems.Origin.Failure(lost.Line, $"this row looks like data or a header, but the header is on line {Header.Line}. Move it below that, or start it with # if it is a title.");
         Rows = [.. Split(text, separator).Where(row => row.Line > Header.Line)];
 
         // With one column, a comma can only be part of a number.
         if (separator == ',' && Header.Cells.Length == 1)
             Rows = Rows.ConvertAll(row => row with { Cells = [string.Join(',', row.Cells)] });
         Numbers = new CsvNumbers(Rows, Header.Cells.Length == 1 ? ' ' : separator, problems);
+
+        bool IsMoreThanATitle(CsvRow row) => row.Cells[0] is not ['#', ..] && (row.Cells.Count(isHeading) >= 2
+            || (2 * row.Cells.Length > Header.Cells.Length && row.Cells.Count(cell => cell != "") >= Math.Min(3, Header.Cells.Length) && row.Cells.Any(cell => double.TryParse(cell.Replace(',', '.'), CultureInfo.InvariantCulture, out _))));
     }
 
     public CsvRow Header { get; }
@@ -51,7 +58,7 @@ internal sealed class CsvTable
             while (column < row.Cells.Length && (row.Cells[column] == "" || (column < Header.Cells.Length && Header.Cells[column] != "")))
                 column++;
             if (column < row.Cells.Length)
-                problems.Add(firstLine + row.Line, $"{EntryReader.Quote(row.Cells[column])} is in a column without a heading. If the numbers have decimal commas, separate the columns with semicolons.");
+                problems.Add(firstLine + row.Line, $"{Names.Quote(row.Cells[column])} is in a column without a heading. If the numbers have decimal commas, separate the columns with semicolons.");
         }
     }
 
@@ -66,30 +73,44 @@ internal sealed class CsvTable
     /// <summary>The shortest text that gives the same number back.</summary>
     public static string Text(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
+    /// <summary>
+    /// The rows that are not empty, without the empty cells at their ends. Quotes count only around a whole cell: CSV libraries
+    /// take an inch mark for the start of a quotation, and so lose the rows that follow it.
+    /// </summary>
     public static IEnumerable<CsvRow> Split(string text, char separator)
     {
-        using SepReader reader = Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.All }).FromText(text);
-        string[] above = [];
-        for (int line = 1; reader.MoveNext();)
+        (List<string> cells, string[] above) = ([], []);
+        for (int at = 0, line = 1; at < text.Length;)
         {
-            var row = new CsvRow(line, above = CellsOf(reader.Current, above, ref line));
-            if (row.Cells.Length > 0)
-                yield return row;
+            int start = at;
+            cells.Clear();
+            do
+                cells.Add(NextCell(text, separator, ref at, cells.Count < above.Length ? above[cells.Count] : ""));
+            while (at++ < text.Length && text[at - 1] == separator);
+            if (cells.FindLastIndex(cell => cell != "") is >= 0 and int last)
+                yield return new CsvRow(line, above = CollectionsMarshal.AsSpan(cells)[..(last + 1)].ToArray());
+            line += text.AsSpan(start, Math.Min(at, text.Length) - start).Count('\n');
         }
     }
 
-    /// <summary>Without the empty ones at its end. A cell shares the text of an equal one above it. The line moves on to the next row's.</summary>
-    private static string[] CellsOf(SepReader.Row row, string[] above, ref int line)
+    /// <summary>Moves on to the cell's end. To save memory, it shares the text of an equal one above it.</summary>
+    private static string NextCell(string text, char separator, ref int at, string above)
     {
-        line += 1 + row.Span.Count('\n');
-        var cells = new string[row.ColCount];
-        int count = 0;
-        for (int c = 0; c < cells.Length; c++)
+        ReadOnlySpan<char> rest = text.AsSpan(at), plain = rest[..EndOf(rest)], cell = plain.Trim();
+        if (cell is ['"', ..])
         {
-            ReadOnlySpan<char> cell = row[c].Span.Trim();
-            cells[c] = c < above.Length && cell.SequenceEqual(above[c]) ? above[c] : cell.ToString();
-            count = cells[c] == "" ? count : c + 1;
+            int open = rest.IndexOf('"'), close = open + 1;
+            while (rest[close..].IndexOf('"') is >= 0 and int next && rest[(close += next)..] is ['"', '"', ..])
+                close += 2;
+            if (rest[close..] is ['"', .. var after] && after[..EndOf(after)].IsWhiteSpace())
+            {
+                at += close + 1 + EndOf(after);
+                return rest[(open + 1)..close].Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
+            }
         }
-        return count == cells.Length ? cells : cells[..count];
+        at += plain.Length;
+        return cell.SequenceEqual(above) ? above : cell.ToString();
+
+        int EndOf(ReadOnlySpan<char> span) => span.IndexOfAny(separator, '\n') is >= 0 and int end ? end : span.Length;
     }
 }
