@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
-using static FastFrame.Cli.Wording;
 using FastFrame.Formats;
+using static FastFrame.Cli.Wording;
 
 namespace FastFrame.Cli;
 

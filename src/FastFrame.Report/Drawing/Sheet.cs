@@ -43,7 +43,7 @@ internal sealed class Sheet
     public void Swinging(Vector3D[][] one, Vector3D[][] other, string colour, double width)
     {
         (string first, string second) = (Trace(one, repelsLabels: true), Trace(other, repelsLabels: false));
-        body.Append($"<path d=\"{first}\" stroke=\"{colour}\" stroke-width=\"{Pixels(width)}\"><animate attributeName=\"d\" dur=\"3s\" repeatCount=\"indefinite\" calcMode=\"spline\" "
+        body.Append(CultureInfo.InvariantCulture, $"<path d=\"{first}\" stroke=\"{colour}\" stroke-width=\"{Pixels(width)}\"><animate attributeName=\"d\" dur=\"3s\" repeatCount=\"indefinite\" calcMode=\"spline\" "
             + $"keySplines=\".4 0 .6 1;.4 0 .6 1\" values=\"{first};{second};{first}\"/></path>");
     }
 

@@ -10,7 +10,7 @@ internal sealed class MarkDrawing(PlaneScene scene, Sheet sheet)
         Mark[] spreads = Array.FindAll(marks, mark => mark.Kind == MarkKind.Spread);
         double largest = spreads.Select(mark => Math.Max(Math.Abs(mark.First), Math.Abs(mark.Last))).DefaultIfEmpty().Max();
         foreach (IGrouping<(Vector3D, Vector3D), Mark> same in spreads.GroupBy(mark => (mark.From, mark.Direction)))
-            _ = same.Aggregate(2.0, (level, mark) => level + Spread(mark, largest, level) + 3);
+            _ = same.Aggregate(2.0, (level, mark) => level + Spread(mark, largest, level, isCovered: !ReferenceEquals(mark, same.Last())) + 3);
         var nodes = scene.Model.Nodes.DistinctBy(node => node.Position).ToDictionary(node => node.Position);
         foreach (Mark mark in marks.Where(mark => mark.Kind != MarkKind.Spread))
             Concentrated(mark, nodes.GetValueOrDefault(mark.From), 3, spreads.Length > 0 ? 1.25 * arrow : arrow, pushes: true);
@@ -42,8 +42,8 @@ internal sealed class MarkDrawing(PlaneScene scene, Sheet sheet)
         sheet.Label(mark.Text, at + (radius * beside), beside, Ink.Green, Math.Abs(mark.First));
     }
 
-    /// <summary>Returns its height.</summary>
-    private double Spread(Mark mark, double largest, double level)
+    /// <summary>Returns its height. One that another lies on has its label inside it.</summary>
+    private double Spread(Mark mark, double largest, double level, bool isCovered)
     {
         (Vector3D from, Vector3D to, double most) = (scene.At(mark.From), scene.At(mark.To), Math.Abs(mark.First) >= Math.Abs(mark.Last) ? mark.First : mark.Last);
         (Vector3D sense, Vector3D along) = (Math.Sign(most) * PlaneScene.Direction(mark.Direction), (to - from).Unit);
@@ -61,7 +61,10 @@ internal sealed class MarkDrawing(PlaneScene scene, Sheet sheet)
         }
         foreach ((Vector3D tip, Vector3D tail) in scene.IsDetailed ? arrows : [])
             sheet.Arrow(tail, tip, Ink.Green, 1, Math.Min(6, height / 2));
-        sheet.Label(mark.Text, (arrows[0].Tail + arrows[^1].Tail) / 2, outwards, Ink.Green, Math.Abs(most));
+        if (isCovered && !isAxial)
+            sheet.Pin(mark.Text, ((arrows[0].Tail + arrows[^1].Tail + arrows[0].Tip + arrows[^1].Tip) / 4) + new Vector3D(0, 10), -Vector3D.UnitY, Ink.Green);
+        else
+            sheet.Label(mark.Text, (arrows[0].Tail + arrows[^1].Tail) / 2, outwards, Ink.Green, Math.Abs(most));
         return isAxial ? 6 : height;
     }
 }

@@ -68,7 +68,7 @@ public sealed partial class DocsTests : IDisposable
     public void The_links_of_a_page_lead_somewhere(string page)
     {
         string own = Path.Combine(Workspace.Repository, page);
-        Assert.True(TextOf(page).StartsWith("# ", StringComparison.Ordinal));
+        Assert.StartsWith("# ", TextOf(page), StringComparison.Ordinal);
         Assert.All(Link().Matches(TextOf(page)), link =>
         {
             string target = link.Groups[1].Value == "" ? own : Path.Combine(Path.GetDirectoryName(own)!, link.Groups[1].Value);
