@@ -10,6 +10,7 @@ public static class Reports
     internal static readonly string[] Drawings = ["model", "loads", "shape", "M", "V", "N", "reactions", "drift", "shear"];
 
     private const int MostFigures = 200;
+    private const int WordsPerLine = 16;
 
     /// <summary>Writes one self-contained page to a stream, which it leaves open. For a structure that is unstable, pass its <see cref="Diagnosis"/>.</summary>
     public static void WriteHtml(AnalysisResults results, Stream stream, CancellationToken cancellationToken = default) => WriteHtml(results, stream, null, cancellationToken);
@@ -41,6 +42,11 @@ public static class Reports
         if (figures.Length == 0)
             throw new ModelException($"there is no drawing \"{drawing}\" of these results: it would be empty.");
         (var body, double width, double y) = (new StringBuilder(), 0, 0);
+        foreach (string remark in (string[])[$"{contents.Analysis}.", .. contents.Failure is null ? [] : (string[])[contents.Failure], .. results.Warnings.Select(warning => $"Warning: {warning}")])
+        {
+            foreach (string[] words in remark.Split(' ').Chunk(WordsPerLine))
+                Line(string.Join(' ', words), "", 16);
+        }
         foreach (Figure figure in figures.Take(MostFigures))
         {
             Line(figure.Caption, "font-weight=\"bold\"", 24);

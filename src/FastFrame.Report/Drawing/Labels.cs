@@ -5,6 +5,9 @@ internal sealed record Label(string Text, Vector3D At, Vector3D Side, string Col
 {
     /// <summary>Whether it has its place on that side, and no other.</summary>
     public bool IsPinned { get; init; }
+
+    /// <summary>Whether an equal label at the same point may stand for it, as for the moments of two members that meet.</summary>
+    public bool IsShared { get; init; }
 }
 
 /// <summary>Finds places for labels at which they cover no other, and as few lines as can be.</summary>
@@ -44,8 +47,7 @@ internal sealed class Labels
         List<(Label Label, Vector3D Centre, Vector3D Half)> placed = [];
         foreach ((int n, Label label) in waiting.OrderByDescending(label => label.IsPinned).ThenByDescending(label => label.Rank).Index())
         {
-            // Members that meet often have the same value there.
-            if (n < MostTried && placed.Exists(other => other.Label.Text == label.Text && (other.Label.At - label.At).Length < 6))
+            if (n < MostTried && label.IsShared && placed.Exists(other => other.Label.Text == label.Text && (other.Label.At - label.At).Length < 6))
                 continue;
             var half = new Vector3D((WidthOf(label.Text) / 2) + 1, (FontSize / 2) + 1);
             if (n >= MostTried || BestCentre(label, half) is not Vector3D centre)

@@ -74,7 +74,7 @@ internal sealed class Sheet
         Arrow(arc[^3], arc[^3] + (8 * (arc[^1] - arc[^3]).Unit), colour);
     }
 
-    public void Label(string text, Vector3D at, Vector3D side, string colour = Ink.Dark, double rank = 0) => labels.Add(new Label(text, at, side, colour, rank));
+    public void Label(string text, Vector3D at, Vector3D side, string colour = Ink.Dark, double rank = 0, bool isShared = false) => labels.Add(new Label(text, at, side, colour, rank) { IsShared = isShared });
 
     public void Pin(string text, Vector3D at, Vector3D side, string colour = Ink.Dark) => labels.Add(new Label(text, at, side, colour, 0) { IsPinned = true });
 

@@ -46,6 +46,7 @@ internal sealed class PageData(Model model)
         json.WriteBoolean("isRange", isRange);
         json.WriteBoolean("isToScale", view.Case is not null);
         json.WriteBoolean("moves", view.Moves);
+        Numbers(json, "turning", [.. view.Joints.Index().Where(joint => view.Moves && joint.Item.Linear == default && joint.Item.Angular != default).Select(joint => (double)joint.Index)]);
         json.WriteString("shares", view.Shares?.Name);
         json.WriteNumber("shapePoints", samples.Shape.FirstOrDefault()?.Length ?? 0);
         Numbers(json, "stationCounts", [.. samples.Forces.Select(stations => (double)stations.Length)]);

@@ -31,12 +31,27 @@ internal sealed class ResultsPage(AnalysisResults results, Contents contents, Ca
         if (plane is not null)
             html.Figures([plane.OfModel()]);
         WriteChooser(html, sections.Count);
-        html.Raw($"<div id=\"geometry\" hidden>{geometry}</div>").Raw(plane is null ? Document.Resource("viewer.html") : "").Raw("<aside id=\"picked\" aria-live=\"polite\" hidden></aside>");
+        html.Raw($"<div id=\"geometry\" hidden>{geometry}</div>").Raw(plane is null ? Document.Resource("viewer.html") : "");
+        if (plane is null && Undrawn().ToArray() is { Length: > 0 } undrawn)
+            html.Partial($"The drawing does not show the model's {Names.Joined(undrawn)}.");
+        html.Raw("<aside id=\"picked\" aria-live=\"polite\" hidden></aside>");
         sections.ForEach(section => html.Raw(section));
         WriteInput(html);
-        string size = $"{Digits.Count(model.Nodes.Length)} nodes, {Digits.Count(model.Members.Length)} members", labels = string.Join(", ", ((string?[])[units.Force, units.Length]).OfType<string>().Select(Markup.Name));
+        string size = $"{Counted(model.Nodes.Length, "node")}, {Counted(model.Members.Length, "member")}", labels = string.Join(", ", ((string?[])[units.Force, units.Length]).OfType<string>().Select(Markup.Name));
         Document.Write(stream, model.Title ?? contents.Analysis, $"{contents.Analysis} of a {(model.Dimension == 2 ? "plane" : "space")} model: {size}.{(labels == "" ? "" : $" Units: {labels}.")}", html);
     }
+
+    private static string Counted(int count, string noun) => $"{Digits.Count(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>What the model has and the canvas does not draw.</summary>
+    private IEnumerable<string> Undrawn() => (((string Name, bool IsPresent)[])
+    [
+        ("springs between nodes", !model.Springs.IsEmpty),
+        ("constraints", !model.Constraints.IsEmpty),
+        ("end springs", model.Members.Any(member => (member.Options.StartSprings ?? member.Options.EndSprings) is not null)),
+        ("releases other than hinges", model.Members.Any(member => ((member.Options.StartReleases | member.Options.EndReleases) & ~(Direction.Ry | Direction.Rz)) != 0)),
+        ("turning of supports", model.Supports.Any(support => support.Axes is not null)),
+    ]).Where(feature => feature.IsPresent).Select(feature => feature.Name);
 
     private List<string> Sections(int room)
     {

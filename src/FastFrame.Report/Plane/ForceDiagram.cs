@@ -86,7 +86,7 @@ internal sealed class ForceDiagram(PlaneScene scene, Samples samples, int compon
             if (sign * (peak - value) is > 0 and double rise && rise < 0.04 * largest && peakAt > 0 && peakAt < member.Length && Math.Abs(peakAt - curve[first].At) * scene.Scale < 45)
                 continue;
             double at = (curve[first].At + curve[last].At) / 2, lean = at == 0 ? 0.5 : at == member.Length ? -0.5 : 0;
-            sheet.Label(Digits.Of(value, largest), Point(member, at, value), (sign * Side(member)) + (lean * PlaneScene.Direction(member.Chord.Unit)), Ink.OfSign(sign), Math.Abs(value));
+            sheet.Label(Digits.Of(value, largest), Point(member, at, value), (sign * Side(member)) + (lean * PlaneScene.Direction(member.Chord.Unit)), Ink.OfSign(sign), Math.Abs(value), isShared: true);
         }
     }
 }

@@ -3,14 +3,16 @@ namespace FastFrame.Report;
 /// <summary>Draws loads and reactions on a plane model. An arrow shows the sense, so its label has no sign.</summary>
 internal sealed class MarkDrawing(PlaneScene scene, Sheet sheet)
 {
+    private const int MostStacked = 30;
+
     private readonly double arrow = Math.Clamp(1.1 * scene.Reach, 12, 40);
 
     public void Loads(Mark[] marks)
     {
         Mark[] spreads = Array.FindAll(marks, mark => mark.Kind == MarkKind.Spread);
         double largest = spreads.Select(mark => Math.Max(Math.Abs(mark.First), Math.Abs(mark.Last))).DefaultIfEmpty().Max();
-        foreach (IGrouping<(Vector3D, Vector3D), Mark> same in spreads.GroupBy(mark => (mark.From, mark.Direction)))
-            _ = same.Aggregate(2.0, (level, mark) => level + Spread(mark, largest, level, isCovered: !ReferenceEquals(mark, same.Last())) + 3);
+        foreach (Mark[] same in spreads.GroupBy(mark => (mark.On, mark.Direction)).Select(group => group.ToArray()))
+            Stack(same, largest);
         var nodes = scene.Model.Nodes.DistinctBy(node => node.Position).ToDictionary(node => node.Position);
         foreach (Mark mark in marks.Where(mark => mark.Kind != MarkKind.Spread))
             Concentrated(mark, nodes.GetValueOrDefault(mark.From), 3, spreads.Length > 0 ? 1.25 * arrow : arrow, pushes: true);
@@ -21,6 +23,25 @@ internal sealed class MarkDrawing(PlaneScene scene, Sheet sheet)
         var nodes = scene.Model.Supports.Select(support => support.Node).DistinctBy(node => node.Position).ToDictionary(node => node.Position);
         foreach (Mark mark in LoadMarks.Reactions(scene.Model, found))
             Concentrated(mark, nodes[mark.From], Math.Clamp(scene.Reach, 8, 27), arrow, pushes: false);
+    }
+
+    /// <summary>Spreads along one member lie on those that they overlap. Very many are only counted.</summary>
+    private void Stack(Mark[] spreads, double largest)
+    {
+        Member member = spreads[0].On!;
+        if (spreads.Length > MostStacked)
+        {
+            sheet.Label($"{Digits.Count(spreads.Length)} distributed loads, not drawn", scene.LabelPoint(member), PlaneScene.Across(member), Ink.Green, double.MaxValue);
+            return;
+        }
+        var tops = new double[spreads.Length];
+        foreach ((int i, Mark mark) in spreads.Index())
+        {
+            double level = tops.Take(i).Where((_, below) => Overlap(mark, spreads[below])).Append(2).Max();
+            tops[i] = level + Spread(mark, largest, level, isCovered: spreads.Skip(i + 1).Any(above => Overlap(mark, above))) + 3;
+        }
+
+        bool Overlap(Mark a, Mark b) => Math.Min((a.To - b.From).Dot(member.Chord), (b.To - a.From).Dot(member.Chord)) > 1e-9 * member.Length * member.Length;
     }
 
     /// <summary>An arrow lies on the free side of its node. Where both sides will do, a load pushes, and a reaction lies below or to the left.</summary>

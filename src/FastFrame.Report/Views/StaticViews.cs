@@ -18,7 +18,7 @@ internal sealed class StaticViews(Model model)
         ])
     { Summary = html => WriteChecks(html, results) };
 
-    public Contents Of(SpectrumResults results) => new("Response spectrum analysis", [.. results.Cases.Select(found => Of("Spectrum", found.Id, [found]) with { IsPeak = true }), .. ShapeViews.Of(results.Modal).Views])
+    public Contents Of(SpectrumResults results) => new("Peak response to spectra", [.. results.Cases.Select(found => Of("Spectrum", found.Id, [found]) with { IsPeak = true }), .. ShapeViews.Of(results.Modal).Views])
     {
         Summary = html => ShapeViews.WritePeriods(html.Paragraph("The values are peaks, which may have either sign and do not act together."), results.Modal),
     };
@@ -57,7 +57,8 @@ internal sealed class StaticViews(Model model)
         Write(
             "Section forces at the members' ends", ["Member", "At node"], Forces(Components.SectionForces), model.Members.SelectMany(member => ((Member Member, Node Node)[])[(member, member.From), (member, member.To)]),
             end => [end.Member.Id, end.Node.Id], (found, end) => Values((end.Node == end.Member.From ? found.Member(end.Member).Start : found.Member(end.Member).End).Vector), isForce: true);
-        Write("Springs", ["Spring"], Forces(Components.Loads), model.Springs, spring => [spring.Id], (found, spring) => Values(found.Spring(spring).Vector), isForce: true);
+        Write("Axial springs", ["Spring"], [new(UnitLabels.With("Tension", units.Force), 0)], model.Springs.Where(spring => spring.Axial is not null), spring => [spring.Id], (found, spring) => [found.Spring(spring).Fx], isForce: true);
+        Write("Springs in global directions", ["Spring"], Forces(Components.Loads), model.Springs.Where(spring => spring.Axial is null), spring => [spring.Id], (found, spring) => Values(found.Spring(spring).Vector), isForce: true);
         int plan = model.Dimension - 1;
         Write(
             "Storeys", ["Storey"], [new(UnitLabels.With("Elevation", units.Length), 2), .. Enumerable.Range(0, plan).SelectMany(c => (Column[])[new($"Largest drift ratio {"XY"[c]}", 3), new(UnitLabels.With($"Shear {"XY"[c]}", units.Force), 0)])],

@@ -10,6 +10,7 @@
  * @property {boolean} isRange
  * @property {boolean} isToScale
  * @property {boolean} moves
+ * @property {number[]} turning The nodes of a mechanism that only turn.
  * @property {number[]} largest
  * @property {number} shapePoints
  * @property {string | null} shares

@@ -53,14 +53,14 @@ export class Scene {
     this.camera.stroke([this.#line(m)], "#e69f0099", 9);
   }
 
-  /** Squares are clamped, triangles pinned, and open triangles slide or yield. */
+  /** A square holds some rotation and a triangle none. Only a full clamp or a pin is filled. */
   supports() {
     const { supports, nodes, dimension } = this.model;
     for (let i = 0; i < supports.length; i += 3) {
-      const [node, fixed] = supports.slice(i, i + 2);
+      const [node, fixed, held] = supports.slice(i, i + 3);
       const [moves, all] = dimension === 2 ? [3, 35] : [7, 63];
       const size = this.isDetailed ? 7 : 3;
-      if (this.holds(nodes[node])) this.camera.badge(add(nodes[node], this.camera.up, -(0.7 * size) / this.camera.scale), fixed === all ? 4 : 3, size, "#444", (fixed & moves) === moves ? "#444" : "#fff");
+      if (this.holds(nodes[node])) this.camera.badge(add(nodes[node], this.camera.up, -(0.7 * size) / this.camera.scale), fixed & ~moves ? 4 : 3, size, "#444", held === fixed && [moves, all].includes(fixed) ? "#444" : "#fff");
     }
   }
 
@@ -103,7 +103,8 @@ export class Scene {
         return tail;
       });
       if (count > 1) this.camera.stroke([tails], GREEN, 1);
-      return { text, at: tails[count >> 1] ?? from };
+      const moment = this.model.dimension === 2 ? `mz = ${digits(values[0])}` : `M ${text}`;
+      return { text: kind === "Couple" ? moment : text, at: tails[count >> 1] ?? from };
     });
     if (labels.length > MOST_DETAILED) this.notes.add("Only the largest are labelled.");
     for (const { text, at } of labels.slice(0, labels.length > MOST_DETAILED ? 6 : undefined)) this.#label(text, at, GREEN);
@@ -130,6 +131,9 @@ export class Scene {
     const values = this.shown.map(m => farthest(view, m));
     const largest = values.reduce((most, value) => Math.max(most, value), 0);
     const factor = largest > 0 ? Number((34 / this.camera.scale / largest).toPrecision(1)) : 0;
+    const turning = largest > 0 ? [] : view.turning.filter(node => this.holds(this.model.nodes[node]));
+    for (const node of turning) this.camera.badge(this.model.nodes[node], 16, 12 + 3 * phase, VERMILION, `${VERMILION}33`);
+    if (turning.length > 0) this.notes.add("The ringed joints turn, and nothing else moves.");
     const title = view.isToScale ? `${this.model.movement}, drawn ${digits(factor)} times its size` : "Movement, relative";
     this.colour(title, values, false, m => {
       const { start, end } = this.model.members[m];

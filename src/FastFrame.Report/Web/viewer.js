@@ -107,8 +107,7 @@ export class Viewer {
   #cutTo(cut) {
     this.#cut = cut;
     this.#shown = this.model.members.flatMap(({ from, to }, m) => (this.#holds(this.model.nodes[from]) && this.#holds(this.model.nodes[to]) ? [m] : []));
-    const isFlat = this.model.nodes.every(node => Math.abs(node[1]) <= this.tolerance);
-    this.#look(cut && cut.normal[2] === 0 ? [cut.normal[0] === 1 ? -Math.PI / 2 : Math.atan2(cut.normal[0], cut.normal[1]), 0] : isFlat ? LOOKS.front : LOOKS.turned);
+    this.#look(cut && cut.normal[2] === 0 ? [cut.normal[0] === 1 ? -Math.PI / 2 : Math.atan2(cut.normal[0], cut.normal[1]), 0] : this.model.dimension === 2 ? LOOKS.front : LOOKS.turned);
   }
 
   /** @param {number[]} angles */

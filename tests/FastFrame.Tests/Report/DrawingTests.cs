@@ -21,7 +21,25 @@ public sealed class DrawingTests : IDisposable
     [InlineData("point", "reactions", "22.5 7.5")]
     [InlineData("both", "M", "80")]
     public void The_labels_are_the_closed_forms(string id, string drawing, string labels) =>
-        Assert.Equal(labels.Split(' '), Draw(Beams.Simple(), id, drawing).Descendants().Where(part => part.Name.LocalName == "text" && part.Parent!.Name.LocalName == "g").Select(text => text.Value).Order(StringComparer.Ordinal));
+        Assert.Equal(labels.Split(' '), LabelsOf(Draw(Beams.Simple(), id, drawing)));
+
+    [Fact]
+    public void Every_load_is_in_the_drawing_and_reads_from_the_left()
+    {
+        var frame = new PlaneModelBuilder();
+        Member beam = frame.Member("BA", frame.Node("B", 6.1, 0), frame.Node("A", 0.3, 0), new Material { E = 1 }, Section.Circle(1));
+        frame.Support(beam.From, Restraint.Fixed);
+        frame.Case("L").Node(beam.To, fy: -30).Point(beam, beam.Length, fy: -30).Distributed(beam, fy: -10).Distributed(beam, fy: -10, range: (1.9, 3.9)).Varying(beam, new Force(Fy: -5), new Force(Fy: -8), (0, 1));
+        Assert.Equal(["10", "10", "60", "8 to 5"], LabelsOf(Draw(frame.Build(), "L", "loads")));
+    }
+
+    [Fact]
+    public void An_SVG_file_says_why_there_is_no_answer()
+    {
+        ModelFiles.Save(Beams.Simple(isHeld: false), folder["m.json"]);
+        Assert.Equal(3, Workspace.Run("report", folder["m.json"], "--out", folder["d.svg"]).ExitCode);
+        Assert.Contains("The structure is unstable", XDocument.Load(folder["d.svg"]).Root!.Value, StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData(false)]
@@ -65,6 +83,9 @@ public sealed class DrawingTests : IDisposable
         Outcome outcome = Workspace.Run("report", Workspace.Data("examples", "braced-building.json"), "--out", folder["d.svg"]);
         Assert.Equal((2, false), (outcome.ExitCode, File.Exists(folder["d.svg"])));
     }
+
+    private static IEnumerable<string> LabelsOf(XDocument drawing) =>
+        drawing.Descendants().Where(part => part.Name.LocalName == "text" && part.Parent!.Name.LocalName == "g").Select(text => text.Value).Order(StringComparer.Ordinal);
 
     private static string Page(AnalysisResults results)
     {
