@@ -74,8 +74,8 @@ internal sealed class CsvTable
     public static string Text(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
     /// <summary>
-    /// The rows that are not empty, without the empty cells at their ends. Quotes count only around a whole cell: CSV libraries
-    /// take an inch mark for the start of a quotation, and so lose the rows that follow it.
+    /// The rows that are not empty, without the empty cells at their ends. Quotes count only around a whole cell, since
+    /// an inch mark that started a quotation would swallow the rows that follow it.
     /// </summary>
     public static IEnumerable<CsvRow> Split(string text, char separator)
     {
