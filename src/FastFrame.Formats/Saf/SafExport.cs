@@ -3,9 +3,6 @@ namespace FastFrame.Formats;
 /// <summary>Writes a model as a SAF workbook, in metric units. A plane model stands in the X-Y plane, with Y vertical, and is held in it.</summary>
 internal sealed class SafExport(Model model, SafOutput output)
 {
-    private static readonly int[] SameOrder = [0, 1, 2, 3, 4, 5];
-    private static readonly int[] MemberOrder = [0, 2, 1, 3, 5, 4];
-
     private readonly SafSectionExport sections = new(model, output);
 
     /// <summary>Returns warnings.</summary>
@@ -56,7 +53,7 @@ internal sealed class SafExport(Model model, SafOutput output)
             if (constraint.Kind != ConstraintKind.Rigid)
                 output.Refuse("constraints", "diaphragms and equal movements", constraint.Id);
             foreach (Node follower in constraint.Kind == ConstraintKind.Rigid ? constraint.Nodes[1..] : [])
-                output.Add(SafSheet.Link, output.Next(SafSheet.Link, "RL"), [("Nodes", $"{constraint.Nodes[0].Id}; {follower.Id}"), ("Hinge position", "None"), .. output.Restraints(Restraint.Fixed, default, SameOrder)]);
+                output.Add(SafSheet.Link, output.Next(SafSheet.Link, "RL"), [("Nodes", $"{constraint.Nodes[0].Id}; {follower.Id}"), ("Hinge position", "None"), .. output.Restraints(Restraint.Fixed, default, SafSheet.SameOrder)]);
         }
         foreach (Storey storey in model.Storeys)
             output.Add(SafSheet.Storey, storey.Id, ("Height level", storey.Elevation * output.Length));
@@ -80,7 +77,7 @@ internal sealed class SafExport(Model model, SafOutput output)
             if (support?.Axes is SupportAxes axes && axes.Unit != Axes.Global)
                 output.Refuse("supports", "turned axes", node.Id);
             Direction held = outOfPlane | (support?.Fixed ?? 0);
-            output.Add(SafSheet.Support, SupportName(node), [("Type", held == Restraint.Fixed ? "Fixed" : "Custom"), ("Boundary condition", "In node"), ("Node", node.Id), .. output.Restraints(held, support?.Springs ?? default, SameOrder)]);
+            output.Add(SafSheet.Support, SupportName(node), [("Type", held == Restraint.Fixed ? "Fixed" : "Custom"), ("Boundary condition", "In node"), ("Node", node.Id), .. output.Restraints(held, support?.Springs ?? default, SafSheet.SameOrder)]);
         }
     }
 
@@ -116,6 +113,6 @@ internal sealed class SafExport(Model model, SafOutput output)
     {
         Direction loose = (releases | Components.Where(c => springs?[c] is not null)) & Components.DirectionsIn(model.Dimension);
         if (loose != 0)
-            output.Add(SafSheet.Hinge, output.Next(SafSheet.Hinge, "H"), [("Member", member.Id), ("Position", position), .. output.Restraints(~loose, springs?.Vector ?? default, MemberOrder)]);
+            output.Add(SafSheet.Hinge, output.Next(SafSheet.Hinge, "H"), [("Member", member.Id), ("Position", position), .. output.Restraints(~loose, springs?.Vector ?? default, SafSheet.SwappedOrder)]);
     }
 }

@@ -42,7 +42,7 @@ internal static class SafImport
     private static Node? AddSupport(Entry support, Import import, SafMembers members)
     {
         (Node Node, Axes Axes)? place = SafMembers.IsOnBeam(support) ? members.PlaceOf(support) : (support.Find("Node", import.Nodes), Axes.Global);
-        if (place is not var (node, local) || Restraints(support, [0, 1, 2, 3, 4, 5], import) is not var (fix, springs))
+        if (place is not var (node, local) || Restraints(support, SafSheet.SameOrder, import) is not var (fix, springs))
             return null;
         bool isTurned = support.Choice("Coordinate system", "Global", "Local") == 1 && local != Axes.Global;
         import.Builder.Support(node, fix, springs, isTurned ? new SupportAxes(local.X, local.Y) : null);

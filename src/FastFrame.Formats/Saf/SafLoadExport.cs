@@ -120,7 +120,7 @@ internal sealed class SafLoadExport(Model model, SafOutput output)
             Refuse(load.First != load.Last ? "temperatures that vary along a member" : "temperature gradients across a section without a symmetric shape");
             return;
         }
-        (double depth, double width) = (shape?.H ?? 0, shape?.Kind is ShapeKind.Circle or ShapeKind.Pipe ? shape.Value.H : shape?.B ?? 0);
+        (double depth, double width) = (shape?.H ?? 0, shape?.Width ?? 0);
         (string, Cell)[] values = isLinear
             ? [("TempL", uniform - (alongZ * width / 2)), ("TempR", uniform + (alongZ * width / 2)), ("TempT", uniform + (alongY * depth / 2)), ("TempB", uniform - (alongY * depth / 2))]
             : [("deltaT", uniform)];

@@ -155,7 +155,7 @@ internal sealed class SafMembers
             if ((hasStart && position != 1) || (hasEnd && position != 0))
                 throw hinge.Fault("is the second hinge at one end of its member.");
             (hasStart, hasEnd) = (hasStart || position != 1, hasEnd || position != 0);
-            if (SafImport.Restraints(hinge, OurAxes.Y.Z == 0 ? [0, 1, 2, 3, 4, 5] : [0, 2, 1, 3, 5, 4], import) is not var (held, springs))
+            if (SafImport.Restraints(hinge, OurAxes.Y.Z == 0 ? SafSheet.SameOrder : SafSheet.SwappedOrder, import) is not var (held, springs))
                 continue;
             springs = possible == Restraint.Fixed || springs is null ? springs : springs with { Rx = null, Ry = null, Rz = null };
             options = position == 1 ? options : options with { StartReleases = possible & ~held, StartSprings = springs };

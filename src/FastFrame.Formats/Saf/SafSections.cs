@@ -38,7 +38,7 @@ internal sealed class SafSections(SafBook book, Import import, bool isDepthAlong
 
     /// <summary>The depth and width of a prismatic member whose centroid is in the middle of them; else null.</summary>
     public (double Depth, double Width)? SizeOf(Entry member) => member["Arbitrary definition"] is null && ShapeOf(member.Find("Cross section", sections), evenRounded: true) is { Kind: not ShapeKind.Tee } shape
-        ? (shape.H, shape.Kind is ShapeKind.Circle or ShapeKind.Pipe ? shape.H : shape.B)
+        ? (shape.H, shape.Width)
         : null;
 
     /// <summary>Rounded corners change the properties, so such a shape is not one of ours.</summary>

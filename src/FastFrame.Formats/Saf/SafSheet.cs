@@ -6,6 +6,9 @@ internal sealed record SafSheet(string Name, params string[] Headings)
     /// <summary>In the order of the directions.</summary>
     public static readonly string[] Freedoms = ["ux", "uy", "uz", "fix", "fiy", "fiz"];
 
+    /// <summary>Pairs SAF's directions with ours where the axes agree, and where y and z trade places.</summary>
+    public static readonly int[] SameOrder = [0, 1, 2, 3, 4, 5], SwappedOrder = [0, 2, 1, 3, 5, 4];
+
     public static readonly string[] Stiffnesses = ["Stiffness X", "Stiffness Y", "Stiffness Z", "Stiffness Fix", "Stiffness Fiy", "Stiffness Fiz"];
     public static readonly string[] Coordinates = ["Coordinate X", "Coordinate Y", "Coordinate Z"];
 

@@ -35,7 +35,7 @@ internal sealed class SapSections(SapTables tables, Import import, bool hasMass,
             return default(Vector3D);
         if (shape is not SectionShape known || point == 11)
             return null;
-        double width = known.Kind is ShapeKind.Circle or ShapeKind.Pipe ? known.H : known.B, stem = known.Tw * (known.H - known.Tf), flange = known.B * known.Tf;
+        double width = known.Width, stem = known.Tw * (known.H - known.Tf), flange = known.B * known.Tf;
         double aboveMiddle = known.Kind == ShapeKind.Tee ? ((flange * (known.H - known.Tf)) - (stem * known.Tf)) / (2 * (flange + stem)) : 0;
 
         // The points run from bottom left to top right, and axis 3 points to the left.

@@ -22,6 +22,9 @@ internal readonly record struct SectionShape(ShapeKind Kind, double B, double H,
     /// <summary>Whether its depth lies along z instead, as for a member of a plane frame that is bent about its weak axis.</summary>
     public bool IsOnItsSide { get; init; }
 
+    /// <summary>The size across its depth, which for a round shape is the diameter.</summary>
+    public double Width => Kind is ShapeKind.Circle or ShapeKind.Pipe ? H : B;
+
     /// <summary>In the order of the section forces that they resist: A, Asy, Asz, J, Iy, Iz. Inertias are about the centroid.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector6 Properties()
