@@ -6,11 +6,7 @@ namespace FastFrame.Sparse;
 public sealed record CholeskyOptions
 {
     /// <summary>The most threads for the analysis, the factorisation and each solve; null for one per processor. Results do not depend on it.</summary>
-    public int? Threads
-    {
-        get;
-        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
-    }
+    public int? Threads { get; init => field = Workers.Checked(value); }
 
     /// <summary>The vectors that the kernels use.</summary>
     public VectorWidth VectorWidth

@@ -83,7 +83,7 @@ internal abstract class AnalysisCommand<TResults> : Command
         using (var progress = new ProgressBar(Terminal))
         {
             progress.Show("read");
-            Model read = ModelFiles.Load(path, model.Read(parsed), Terminal.Cancellation);
+            Model read = ModelFiles.Load(path, model.Read(parsed) with { Threads = options.Threads }, Terminal.Cancellation);
             files.Protect(read.OtherFiles);
             written?.Admit(() => MostRows(read));
             TimeSpan reading = Elapsed;

@@ -1,3 +1,5 @@
+using FastFrame.Sparse;
+
 namespace FastFrame.Formats;
 
 /// <summary>How to read a model's file.</summary>
@@ -8,6 +10,9 @@ public sealed record ReadOptions
 
     /// <summary>Whether what FastFrame cannot represent is left out with a warning, instead of being an error.</summary>
     public bool SkipUnsupported { get; init; }
+
+    /// <summary>The most threads to use; null for one per processor.</summary>
+    public int? Threads { get; init => field = Workers.Checked(value); }
 }
 
 /// <summary>Reads and writes models in every format, told by the path: .json, .s2k, .$2k, SAF .xlsx, or a folder of CSV tables.</summary>
@@ -19,12 +24,13 @@ public static class ModelFiles
     {
         ArgumentNullException.ThrowIfNull(path);
         (FileKind kind, var problems) = (FileKinds.OfModel(path), new Problems(path));
+        int threads = Workers.Count(options?.Threads);
         var reader = new ModelReader(problems, RecordFiles.Beside(path), options?.Parameters);
         if (kind == FileKind.Tables)
-            return reader.Build(new TableFolder(path, problems).Read(cancellationToken));
+            return reader.Build(new TableFolder(path, problems).Read(threads, cancellationToken));
         using FileStream file = TextInput.Open(path);
         if (kind == FileKind.Json)
-            return reader.Read(file, cancellationToken);
+            return reader.Read(file, threads, cancellationToken);
         new ParameterTable(null, problems.Origin).Evaluate(options?.Parameters, problems.Origin);
         var import = new Import(problems, options?.SkipUnsupported == true, cancellationToken);
         return kind == FileKind.Sap2000 ? SapImport.Read(file, import) : SafImport.Read(file, import);

@@ -51,6 +51,6 @@ internal sealed class ModelOutput
         using var json = new MemoryStream();
         ModelJson.Write(model, json, cancellation);
         json.Position = 0;
-        return new TapeReader(null, new Problems()).Read(json, cancellation)!.Value;
+        return new TapeReader(null, new Problems()).Read(json, threads: 1, cancellation)!.Value;
     }
 }

@@ -68,7 +68,7 @@ public sealed class ParametricModel
         var problems = new Problems(path);
         if (json is null && FileKinds.OfModel(path) != FileKind.Tables)
             throw problems.Origin.Failure(0, "this format has no parameters. Convert the model to JSON or tables, and add them there.");
-        return new ParametricModel(json is null ? new TableFolder(path, problems).Read(cancellation) : new TapeReader(null, problems).Read(json, cancellation), problems, records, parameters);
+        return new ParametricModel(json is null ? new TableFolder(path, problems).Read(threads: 1, cancellation) : new TapeReader(null, problems).Read(json, threads: 1, cancellation), problems, records, parameters);
     }
 
     /// <summary>Rewrites its text for a place in another folder, with the values that were set. It is of no other use afterwards.</summary>

@@ -3,6 +3,8 @@ namespace FastFrame.Formats;
 /// <summary>Reads sections and members.</summary>
 internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
 {
+    private readonly List<Segment> segments = [];
+
     public void AddSection(Value entry)
     {
         Section section = Shaped(entry) with
@@ -31,14 +33,14 @@ internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
         if (entry[Key.Segments] is Value list)
         {
             read.Forbid(entry, Key.Section, "also \"segments\"");
-            List<Segment> segments = Segments(list);
+            ReadSegments(list);
             if (!read.Failed)
-                builder.NonPrismatic(id, from!, to!, material!, segments, options);
+                builder.AddMember(id, from!, to!, material!, null, [.. segments], options);
             return;
         }
         Section? section = needsProperties || entry[Key.Section] is not null ? read.Reference(read.Required(entry, Key.Section), builder.Sections, "has") : Section.None;
         if (!read.Failed)
-            builder.Member(id, from!, to!, material!, section!, options);
+            builder.AddMember(id, from!, to!, material!, section, [], options);
     }
 
     private Section Shaped(Value entry)
@@ -57,11 +59,11 @@ internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
         double Size(Key key) => key == Key.Unknown ? 0 : read.RequiredNumber(entry, key);
     }
 
-    private List<Segment> Segments(Value list)
+    private void ReadSegments(Value list)
     {
-        var segments = new List<Segment>();
+        segments.Clear();
         if (read.List(list) is null)
-            return segments;
+            return;
         foreach (Value item in list)
         {
             read.Part = ("segment", segments.Count + 1);
@@ -78,7 +80,6 @@ internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
                     : null,
             });
         }
-        return segments;
 
         double Power(Value powers, Key key) => read.Number(powers[key]) ?? 1;
     }

@@ -24,7 +24,7 @@ public static class ModelJson
     public static Model Read(Stream stream, string name, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return new ModelReader(new Problems(name), new RecordFiles(null), parameters).Read(stream, cancellationToken);
+        return new ModelReader(new Problems(name), new RecordFiles(null), parameters).Read(stream, Workers.Count(null), cancellationToken);
     }
 
     /// <summary>Writes a model to a stream, which it leaves open.</summary>

@@ -18,9 +18,9 @@ internal sealed class ModelReader(Problems problems, RecordFiles records, IReadO
 
     public ParameterTable? Parameters => read.Scope?.Table;
 
-    public Model Read(Stream stream, CancellationToken cancellation)
+    public Model Read(Stream stream, int threads, CancellationToken cancellation)
     {
-        Value? root = new TapeReader(this, problems).Read(stream, cancellation);
+        Value? root = new TapeReader(this, problems).Read(stream, threads, cancellation);
         if (root is null)
             problems.ThrowIfAny();
         return Build(root!.Value);

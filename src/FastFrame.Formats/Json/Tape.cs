@@ -32,45 +32,36 @@ internal struct Token
 /// </summary>
 internal sealed class Tape
 {
-    private Token[] tokens = new Token[256];
+    // Pages are never copied as the tape grows, and are too small to set off a full collection.
+    private const int PageBits = 10;
+    private const int PageSize = 1 << PageBits;
+
+    private Token[][] pages = new Token[16][];
     private char[] characters = new char[1024];
 
     public int Count { get; private set; }
 
     public int CharacterCount { get; private set; }
 
-    public ref Token this[int index] => ref tokens[index];
+    public ref Token this[int index] => ref pages[index >> PageBits][index & (PageSize - 1)];
 
     public ReadOnlySpan<char> Characters((int Start, int Length) range) => characters.AsSpan(range.Start, range.Length);
 
-    /// <summary>Makes room at once, since fresh memory is dear.</summary>
-    public void Reserve(long count) => Array.Resize(ref tokens, (int)Math.Clamp(count, tokens.Length, Math.Max(tokens.Length, 1 << 24)));
-
     public ref Token Add()
     {
-        if (Count == tokens.Length)
-            Array.Resize(ref tokens, 2 * Count);
-        return ref tokens[Count++];
+        int page = Count >> PageBits;
+        if (page == pages.Length)
+            Array.Resize(ref pages, 2 * page);
+        return ref (pages[page] ??= new Token[PageSize])[Count++ & (PageSize - 1)];
     }
 
-    /// <summary>Room for text, of which <see cref="Keep(int)"/> then keeps a part.</summary>
-    public Span<char> Room(int length)
+    public (int Start, int Length) Keep(ReadOnlySpan<char> text)
     {
-        if (characters.Length - CharacterCount < length)
-            Array.Resize(ref characters, (int)Math.Min(2L * (CharacterCount + length), Array.MaxLength));
-        return characters.AsSpan(CharacterCount, length);
-    }
-
-    public (int Start, int Length) Keep(int length)
-    {
-        CharacterCount += length;
-        return (CharacterCount - length, length);
-    }
-
-    public (int Start, int Length) Keep(string text)
-    {
-        text.CopyTo(Room(text.Length));
-        return Keep(text.Length);
+        if (characters.Length - CharacterCount < text.Length)
+            Array.Resize(ref characters, (int)Math.Min(2L * (CharacterCount + text.Length), Array.MaxLength));
+        text.CopyTo(characters.AsSpan(CharacterCount));
+        CharacterCount += text.Length;
+        return (CharacterCount - text.Length, text.Length);
     }
 
     public void Truncate(int tokenCount, int characterCount) => (Count, CharacterCount) = (tokenCount, characterCount);

@@ -40,12 +40,10 @@ internal sealed class TapeBuilder(Origin origin)
 
     public void Close() => Tape[open[--Depth]].End = Tape.Count;
 
-    public void AddText(string text) => AddText(Tape.Keep(text));
-
-    public void AddText((int Start, int Length) text)
+    public void AddText(ReadOnlySpan<char> text)
     {
-        Add(JsonValueKind.String).Text = text;
-        if (Tape.Characters(text) is not ['=', ..])
+        Add(JsonValueKind.String).Text = Tape.Keep(text);
+        if (text is not ['=', ..])
             return;
         Tape[Tape.Count - 1].HasFormula = true;
         foreach (int owner in open.AsSpan(0, Depth))
@@ -59,7 +57,8 @@ internal sealed class TapeBuilder(Origin origin)
         if (Depth > 0)
             Tape[open[Depth - 1]].KeyBits |= 1UL << (int)Key;
         ref Token token = ref Tape.Add();
-        token = new Token { Kind = kind, Key = Key, Name = name, Line = Line, End = Tape.Count };
+        token = default;
+        (token.Kind, token.Key, token.Name, token.Line, token.End) = (kind, Key, name, Line, Tape.Count);
         (Key, name) = (Key.Unknown, (0, -1));
         return ref token;
     }

@@ -28,9 +28,6 @@ internal sealed class ModelTable
 
     public CsvNumbers Numbers => csv.Numbers;
 
-    /// <summary>About how many values it will add.</summary>
-    public long TokenCount => Rows.Sum(row => 1L + row.Cells.Length) + 1000;
-
     private int ParentColumn { get; }
 
     public static CsvTable Parse(TableLayout layout, Problems file)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FastFrame.Sparse;
 
 namespace FastFrame.Formats;
 
@@ -11,10 +12,9 @@ internal sealed class TableFolder(string folder, Problems problems)
     /// <summary>The files in a folder that are tables of a model.</summary>
     public static IEnumerable<string> FilesIn(string folder) => CsvFiles(folder).Where(path => LayoutOf(path) is not null);
 
-    public Value Read(CancellationToken cancellation)
+    public Value Read(int threads, CancellationToken cancellation)
     {
-        OpenTables(cancellation);
-        values.Tape.Reserve(tables.Values.Sum(table => table.TokenCount));
+        OpenTables(threads, cancellation);
         values.Open(JsonValueKind.Object);
         AddSettings();
         tables.GetValueOrDefault(TableLayout.Parameters.Name)?.Add(tables[TableLayout.Parameters.Name].Rows);
@@ -34,30 +34,18 @@ internal sealed class TableFolder(string folder, Problems problems)
 
     private static TableLayout? LayoutOf(string path) => Array.Find(TableLayout.All, layout => Names.IsAlike(layout.Name, Path.GetFileNameWithoutExtension(path)));
 
-    private static void ParseAhead(IEnumerable<Lazy<CsvTable>> tables)
-    {
-        try
-        {
-            foreach (Lazy<CsvTable> table in tables)
-                _ = table.Value;
-        }
-        catch (Exception failure) when (failure is ModelException or IOException or UnauthorizedAccessException or OutOfMemoryException)
-        {
-            // The table keeps its failure for the thread that needs it.
-        }
-    }
-
-    private void OpenTables(CancellationToken cancellation)
+    private void OpenTables(int threads, CancellationToken cancellation)
     {
         Problems[] files = [.. FilesIn(folder).Select(path => new Problems(path))];
-        Lazy<CsvTable>[] parsed = Array.ConvertAll(files, file => new Lazy<CsvTable>(() => ModelTable.Parse(LayoutOf(file.Origin.Name!)!, file)));
-
-        // A second core parses from the other end. Faults are still met in order.
-        ThreadPool.UnsafeQueueUserWorkItem(_ => ParseAhead(parsed.Reverse()), null);
-        for (int i = 0; i < files.Length; i++)
+        var parsed = new CsvTable[files.Length];
+        Workers.For(files.Length, threads, (i, _) =>
         {
             cancellation.ThrowIfCancellationRequested();
-            (string path, CsvTable csv) = (files[i].Origin.Name!, parsed[i].Value);
+            parsed[i] = ModelTable.Parse(LayoutOf(files[i].Origin.Name!)!, files[i]);
+        });
+        for (int i = 0; i < files.Length; i++)
+        {
+            (string path, CsvTable csv) = (files[i].Origin.Name!, parsed[i]);
             TableLayout layout = LayoutOf(path)!;
             problems.Warnings.AddRange(files[i].Warnings);
             problems.OtherFiles.Add(path);

@@ -27,6 +27,9 @@ internal sealed class Workers : IThreadPoolWorkItem
     /// <summary>The threads to use under a cap; null means every processor.</summary>
     public static int Count(int? cap) => cap ?? Environment.ProcessorCount;
 
+    /// <summary>A cap that a caller sets.</summary>
+    public static int? Checked(int? value) => value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+
     /// <summary>Calls <paramref name="body"/>(task, worker) for each task. Workers are numbered below <paramref name="threads"/>.</summary>
     public static void For(int taskCount, int threads, Action<int, int> body)
     {
@@ -45,6 +48,9 @@ internal sealed class Workers : IThreadPoolWorkItem
     /// <summary>Calls <paramref name="body"/>(first, end) for consecutive ranges of at most <paramref name="grain"/> items.</summary>
     public static void ForRanges(int itemCount, int grain, int threads, Action<int, int> body) =>
         For((itemCount + grain - 1) / grain, threads, (task, _) => body(task * grain, Math.Min(itemCount, (task + 1) * grain)));
+
+    /// <summary>Runs two jobs that share nothing.</summary>
+    public static void Both(int threads, Action first, Action second) => For(2, threads, (task, _) => (task == 0 ? first : second)());
 
     public void Execute()
     {

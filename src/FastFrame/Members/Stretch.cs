@@ -114,16 +114,23 @@ internal sealed class Stretch(SectionLaw law)
         }
     }
 
-    /// <summary>Measuring from the nearer end keeps the digits of a slender tip, so <paramref name="u"/> is 1 - t without its rounding.</summary>
+    /// <summary>How much of the change is made at t, and how much is left. <paramref name="u"/> is 1 - t without its rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (double Share, double Left) Shares(Profile profile, double t, double u) =>
+        profile == Profile.ParabolicStart ? (t * t, u * (1 + t)) : profile == Profile.ParabolicEnd ? (t * (1 + u), u * u) : (t, u);
+
+    /// <summary>Measuring from the nearer end keeps the digits of a slender tip.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector6 Between(in SectionShape first, in SectionShape last, double share, double rest) =>
+        (share <= 0.5 ? first.Towards(last, share) : last.Towards(first, rest)).Properties();
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Vector6 PropertiesAt(double t, double u)
     {
         if (IsConstant)
             return law.First;
-        double share = law.Profile == Profile.ParabolicStart ? t * t : law.Profile == Profile.ParabolicEnd ? t * (1 + u) : t;
-        double rest = law.Profile == Profile.ParabolicStart ? u * (1 + t) : law.Profile == Profile.ParabolicEnd ? u * u : u;
-        Vector6 properties = law.FromShape == 0 ? default
-            : (share <= 0.5 ? law.FirstShape.Towards(law.LastShape, share) : law.LastShape.Towards(law.FirstShape, rest)).Properties().Only(law.FromShape);
+        (double share, double rest) = Shares(law.Profile, t, u);
+        Vector6 properties = law.FromShape == 0 ? default : Between(law.FirstShape, law.LastShape, share, rest).Only(law.FromShape);
         for (Direction others = present & ~law.FromShape; others != 0; others &= others - 1)
         {
             int c = Components.First(others);
@@ -133,7 +140,7 @@ internal sealed class Stretch(SectionLaw law)
         return properties;
     }
 
-    private void Integrate(double from, double to, Span<Vector6> moments) => Simpson.Moments(new Inverses(this, present, from, to), moments);
+    private void Integrate(double from, double to, Span<Vector6> moments) => Simpson.Moments(new Inverses(this, law, present, from, to), moments);
 
     private bool IsGentle(in Vector6 first, in Vector6 last)
     {
@@ -158,12 +165,22 @@ internal sealed class Stretch(SectionLaw law)
         return true;
     }
 
-    private readonly struct Inverses(Stretch stretch, Direction present, double from, double to) : IIntegrand
+    private readonly struct Inverses(Stretch stretch, SectionLaw law, Direction present, double from, double to) : IIntegrand
     {
         private readonly Vector512<double> wanted = Vector512.GreaterThan(new Vector6(1, 1, 1, 1, 1, 1).Only(present).ToLanes(), Vector512<double>.Zero);
 
+        // Where the shapes give every property, as they mostly do, a point is worked out in registers.
+        private readonly bool isAllShape = (present & ~law.FromShape) == 0;
+        private readonly SectionShape first = law.FirstShape;
+        private readonly SectionShape last = law.LastShape;
+        private readonly Profile profile = law.Profile;
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector512<double> At(double t) =>
-            wanted & (Vector512<double>.One / stretch.PropertiesAt(from + (t * (to - from)), Math.Max(1 - to, 0) + ((1 - t) * (to - from))).ToLanes());
+        public Vector512<double> At(double s)
+        {
+            double t = from + (s * (to - from)), u = (to < 1 ? 1 - to : 0) + ((1 - s) * (to - from));
+            (double share, double rest) = Shares(profile, t, u);
+            return wanted & (Vector512<double>.One / (isAllShape ? Between(first, last, share, rest).ToLanes() : stretch.PropertiesAt(t, u).ToLanes()));
+        }
     }
 }

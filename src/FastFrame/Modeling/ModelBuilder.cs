@@ -83,11 +83,11 @@ public abstract partial class ModelBuilder
 
     /// <summary>Adds a member. Its x axis runs from one node to the other.</summary>
     public Member Member(string id, Node from, Node to, Material material, Section section, MemberOptions? options = null) =>
-        AddMember(id, from, to, material, Declare(section), [], options);
+        AddMember(id, from, to, Declare(material), Declare(section), [], options);
 
     /// <summary>Adds a member whose section varies: a taper, haunches or steps. The fractions of its segments add up to 1.</summary>
     public Member NonPrismatic(string id, Node from, Node to, Material material, IEnumerable<Segment> segments, MemberOptions? options = null) =>
-        AddMember(id, from, to, material, null, [.. segments.Select(Declare)], options);
+        AddMember(id, from, to, Declare(material), null, [.. segments.Select(Declare)], options);
 
     /// <summary>Adds a truss member: pinned at both ends, and needing only E and A.</summary>
     public Member Bar(string id, Node from, Node to, Material material, Section section) => Member(id, from, to, material, section, MemberOptions.Truss);
@@ -239,14 +239,12 @@ public abstract partial class ModelBuilder
     internal Material Add(Material material)
     {
         Validation.Check(material);
-        declared.Add(material);
         return Materials.Add(material.Id, material);
     }
 
     internal Section Add(Section section)
     {
         Validation.Check(section);
-        declared.Add(section);
         return Sections.Add(section.Id, section);
     }
 
@@ -262,10 +260,11 @@ public abstract partial class ModelBuilder
         return Members.Holds(member, member.Index) ? member : throw new ArgumentException($"The {member} comes from another builder.", nameof(member));
     }
 
-    private Member AddMember(string id, Node from, Node to, Material material, Section? section, ImmutableArray<Segment> segments, MemberOptions? options)
+    /// <summary>Its material and sections must have been added.</summary>
+    internal Member AddMember(string id, Node from, Node to, Material material, Section? section, ImmutableArray<Segment> segments, MemberOptions? options)
     {
         ArgumentNullException.ThrowIfNull(id);
-        var member = new Member(Members.Items.Count, id, Own(from), Own(to), Declare(material), section, segments, options ?? MemberOptions.Frame);
+        var member = new Member(Members.Items.Count, id, Own(from), Own(to), material, section, segments, options ?? MemberOptions.Frame);
         MemberRules.Check(member);
         return Members.Add(id, member);
     }
@@ -288,12 +287,12 @@ public abstract partial class ModelBuilder
     private Material Declare(Material material)
     {
         ArgumentNullException.ThrowIfNull(material);
-        return declared.Contains(material) ? material : Materials.Find(material.Id) is { } known && known == material ? known : Add(material);
+        return Materials.Find(material.Id) is { } known && known == material ? known : declared.Add(material) ? Add(material) : material;
     }
 
     private Section Declare(Section section)
     {
         ArgumentNullException.ThrowIfNull(section);
-        return declared.Contains(section) ? section : Sections.Find(section.Id) is { } known && known == section ? known : Add(section);
+        return Sections.Find(section.Id) is { } known && known == section ? known : declared.Add(section) ? Add(section) : section;
     }
 }

@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using FastFrame.Formats;
 
 namespace FastFrame.Tests;
 
@@ -65,7 +67,7 @@ public class ModelJsonTests
     [Fact]
     public void Every_key_survives_writing()
     {
-        Model model = FastFrame.Formats.ModelFiles.Load(AsJson.EveryKeyPath);
+        Model model = ModelFiles.Load(AsJson.EveryKeyPath);
         Assert.Equal(AsJson.Write(StaticAnalysis.Run(model), 4), AsJson.Write(StaticAnalysis.Run(AsJson.Read(AsJson.Write(model))), 4));
     }
 
@@ -104,7 +106,11 @@ public class ModelJsonTests
     [InlineData("{ \"dimension\": 2, \"nodes\": {} }", "frame.json:1: the model has an object as \"nodes\"")]
     [InlineData("{ \"dimension\": 2, \"nodes\": [[0, 0]] }", "frame.json:1: node number 1 must be an object")]
     [InlineData("{ \"dimension\": 2, \"title\": \"\\ud800\" }", "frame.json:1: a text has a \\u escape")]
-    [InlineData("// nothing", "frame.json:1: ")]
+    [InlineData("// nothing", "frame.json:1: the file is empty")]
+    [InlineData("{ \"dimension\": 1/**/2 }", "frame.json:1: this is not valid JSON")]
+    [InlineData("{ /* a\nb */ \"dimension\": 4/2 }", "frame.json:2: this is not valid JSON, at column 20")]
+    [InlineData("{ \"dimension\": 2 /*/ }", "frame.json:1: the file ends in the middle")]
+    [InlineData("{ \"dimension\": 2 } /* open", "frame.json:1: this is not valid JSON")]
     public void Text_of_another_shape_is_refused(string text, string start) => Assert.StartsWith(start, Assert.Throws<ModelException>(() => AsJson.Read(text)).Message);
 
     [Fact]
@@ -122,6 +128,33 @@ public class ModelJsonTests
         Model legacy = AsJson.Read(Encoding.Latin1.GetBytes(AsJson.Cantilever));
         Assert.Equal(expected, AsJson.Write(legacy));
         Assert.Contains("Windows-1252", Assert.Single(StaticAnalysis.Run(legacy).Warnings));
+    }
+
+    [Theory]
+    [InlineData("/* \"a\\ // */")]
+    [InlineData("/**/")]
+    [InlineData("// it's \"/* \r\n")]
+    public void A_comment_may_stand_between_any_two_tokens_but_is_text_in_a_string(string comment)
+    {
+        // The comments make the text many buffers long, so some straddle a buffer's end.
+        string plain = AsJson.Write(Templates.Frame(30, 30)).Replace("\"steel\"", "\"a\\\"/* b */ //\\\\\"");
+        string commented = Regex.Replace(plain, @"""(\\.|[^""\\])*""|[{}\[\]:,]", token => comment + token.Value + comment);
+        Assert.Equal("a\"/* b */ //\\", AsJson.Read(commented).Members[0].Material.Id);
+        Assert.Equal(plain, AsJson.Write(AsJson.Read(commented)));
+    }
+
+    [Fact]
+    public void A_large_file_gives_the_same_model_and_faults_on_any_number_of_threads()
+    {
+        using var space = new Workspace();
+        string text = AsJson.Write(Templates.Tower(9, 9, 20));
+        (string sound, string faulty) = (space.Write("sound.json", text), space.Write("faulty.json", text.Insert(text.IndexOf("\"to\":\"", text.Length / 2, StringComparison.Ordinal) + 6, "none")[..^1000]));
+        Assert.All([1, 2], threads => Assert.Equal(text, AsJson.Write(Load(sound, threads))));
+        string[] messages = Array.ConvertAll([1, 2], threads => Assert.Throws<ModelException>(() => Load(faulty, threads)).Message);
+        Assert.Matches("(?s)\"none.*which does not exist.*cut off", messages[0]);
+        Assert.Equal(messages[0], messages[1]);
+
+        static Model Load(string path, int threads) => ModelFiles.Load(path, new ReadOptions { Threads = threads });
     }
 
     [Theory]

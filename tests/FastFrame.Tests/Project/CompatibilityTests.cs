@@ -35,7 +35,7 @@ public sealed class CompatibilityTests : IDisposable
     [Fact]
     public void The_stored_model_uses_every_key()
     {
-        Value root = new TapeReader(null, new Problems()).Read(new MemoryStream(File.ReadAllBytes(AsJson.EveryKeyPath)), CancellationToken.None)!.Value;
+        Value root = new TapeReader(null, new Problems()).Read(new MemoryStream(File.ReadAllBytes(AsJson.EveryKeyPath)), threads: 1, CancellationToken.None)!.Value;
         Assert.Empty(Enum.GetValues<Key>().Except(Enumerable.Range(0, root.Tape.Count).Select(i => root.Tape[i].Key)));
     }
 
