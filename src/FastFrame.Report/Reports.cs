@@ -36,7 +36,7 @@ public static class Reports
         var plane = new PlaneFigures(results.Model);
         Figure[] figures =
         [
-            .. contents.Views.SelectMany(view => plane.Of(view, new Samples(results.Model, view, cancellation)).Concat(view.Charts()).Select(figure => figure with { Caption = $"{view.Title}: {figure.Caption}" }))
+            .. contents.Views.SelectMany(view => plane.Of(view, new Samples(results, view, cancellation)).Concat(view.Charts()).Select(figure => figure with { Caption = $"{view.Title}: {figure.Caption}" }))
                 .Prepend(plane.OfModel()).Where(figure => drawing is null || figure.Kind == drawing || contents.Failure is not null).Take(MostFigures + 1),
         ];
         if (figures.Length == 0)

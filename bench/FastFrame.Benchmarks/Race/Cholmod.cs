@@ -23,7 +23,7 @@ internal sealed class Cholmod
     public Cholmod(Structure structure, string folder, int threads)
     {
         (this.folder, this.threads) = (folder, threads);
-        var system = LinearSystem.Of(structure.Model, CancellationToken.None);
+        var system = LinearSystem.Of(structure.Model, threads: 1, CancellationToken.None);
         PeerSystem.Of(system, keepZeros: false).Save(SystemPath(false));
         PeerSystem.Of(system, keepZeros: true).Save(SystemPath(true));
     }

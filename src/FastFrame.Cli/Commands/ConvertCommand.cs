@@ -7,6 +7,7 @@ internal sealed class ConvertCommand : Command
 {
     private readonly ModelArgument model = new();
     private readonly Option<string> output = new("--out") { Description = "A .json file, a SAF .xlsx workbook, a FOLDER/ for CSV tables, or a Matrix Market .mtx file.", HelpName = "PATH", Required = true };
+    private readonly ThreadsOption threads = new();
     private readonly Terminal terminal;
 
     public ConvertCommand(Terminal terminal)
@@ -14,22 +15,22 @@ internal sealed class ConvertCommand : Command
     {
         this.terminal = terminal;
         Add(model);
-        Array.ForEach([output, .. model.Options], Add);
+        Array.ForEach([output, .. model.Options, threads], Add);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
-        (string path, string target, ReadOptions options) = (parsed.GetRequiredValue(model), parsed.GetRequiredValue(output), model.Read(parsed));
+        (string path, string target, ReadOptions options) = (parsed.GetRequiredValue(model), parsed.GetRequiredValue(output), model.Read(parsed) with { Threads = parsed.Count(threads) });
         using var files = new OutputFiles(path);
-        var written = new ModelOutput(files, target, "--out");
+        var written = new ModelOutput(files, target, "--out", options.Threads);
         ParametricModel? text = written.IsParametric && FileKinds.OfModel(path) is FileKind.Json or FileKind.Tables ? ParametricModel.Load(path, options.Parameters, terminal.Cancellation) : null;
         Model read = text?.Default ?? ModelFiles.Load(path, options, terminal.Cancellation);
         files.Protect(read.OtherFiles);
         IReadOnlyList<string> warnings = written.Write(read, text?.MoveText(RecordFiles.FolderOf(path), RecordFiles.FolderOf(target)), options.SkipUnsupported, terminal.Cancellation);
         files.Commit();
         if (!OutputFiles.IsDevice(target))
-            terminal.Out.WriteLine($"{Wording.Counted(read.Nodes.Length, "node")}, {Wording.Counted(read.Members.Length, "member")} and {Wording.Counted(read.Cases.Length, "load case")}, written to {Terminal.Printable(target)}");
+            terminal.Out.WriteLine($"{Names.Counted(read.Nodes.Length, "node")}, {Names.Counted(read.Members.Length, "member")} and {Names.Counted(read.Cases.Length, "load case")}, written to {Terminal.Printable(target)}");
         foreach (string warning in read.Warnings.Concat(warnings))
             terminal.Warn(warning);
         return ExitCode.Done;

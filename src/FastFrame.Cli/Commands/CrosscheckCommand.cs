@@ -20,8 +20,10 @@ internal sealed class CrosscheckCommand : AnalysisCommand<CrossCheckResults>
         (CaseComparison comparison, MethodResults? method) = results.Cases.SelectMany(found => found.Methods.Select(by => (found, by))).FirstOrDefault(pair => pair.by.Disagrees);
         if (method is null)
             return (ExitCode.Done, null);
-        Member worst = results.Model.Members.MaxBy(member => (method.EndMoments(member), comparison.Methods[0].EndMoments(member)) is var (own, direct) ? Math.Abs(own.Start - direct.Start) + Math.Abs(own.End - direct.End) : 0)!;
+        Member worst = results.Model.Members.MaxBy(member => Gap(method.EndMoments(member), comparison.Methods[0].EndMoments(member)))!;
         return (ExitCode.CheckFailed, $"{method.Method} disagrees with the direct solver in load case \"{comparison.Id}\" by {Wording.Check(method.Difference)} of the largest moment, most in {worst}.");
+
+        static double Gap((double Start, double End) own, (double Start, double End) direct) => Math.Abs(own.Start - direct.Start) + Math.Abs(own.End - direct.End);
     }
 
     protected override Func<Model, AnalysisOptions, CrossCheckResults> Prepare(ParseResult parsed, bool writesFile)

@@ -21,7 +21,7 @@ internal sealed class ModesCommand : AnalysisCommand<ModalResults>
 
     protected override void Summarise(ModalResults results)
     {
-        Wording.WriteHeading(results.Model, Terminal.Out, Wording.Counted(results.Statistics.Equations, "equation"));
+        Wording.WriteHeading(results.Model, Terminal.Out, Names.Counted(results.Statistics.Equations, "equation"));
         ModeSummary.Write(results, Terminal.Out);
     }
 }

@@ -24,5 +24,5 @@ internal sealed class ReportCommand : AnalysisCommand<StaticResults>
         };
     }
 
-    protected override void Summarise(StaticResults results) => Wording.WriteHeading(results.Model, Terminal.Out, Wording.Counted(results.Cases.Length, "case"));
+    protected override void Summarise(StaticResults results) => Wording.WriteHeading(results.Model, Terminal.Out, Names.Counted(results.Cases.Length, "case"));
 }

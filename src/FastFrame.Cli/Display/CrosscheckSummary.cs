@@ -9,7 +9,6 @@ internal static class CrosscheckSummary
 {
     private const int MostCasesShown = 12;
     private const int MostMembersShown = 40;
-    private const int ColumnsPerBlock = 10;
 
     public static void Write(CrossCheckResults results, bool withTables, TextWriter output)
     {
@@ -20,7 +19,7 @@ internal static class CrosscheckSummary
         foreach (CaseComparison comparison in results.Cases.Take(MostCasesShown))
             Write(results.Model, comparison, withTables, output);
         if (results.Cases.Length > MostCasesShown)
-            output.WriteLine($"\n.. and {Counted(results.Cases.Length - MostCasesShown, "more case")}; see --out.");
+            output.WriteLine($"\n.. and {Names.Counted(results.Cases.Length - MostCasesShown, "more case")}; see --out.");
     }
 
     private static void Write(Model model, CaseComparison comparison, bool withTables, TextWriter output)
@@ -28,13 +27,13 @@ internal static class CrosscheckSummary
         output.WriteLine($"\nCase {Terminal.Printable(comparison.Id)}");
         foreach (MethodResults method in comparison.Methods.Skip(1))
         {
-            string verdict = method.Method == FrameMethod.Transfer ? "is approximate, in one pass" : $"{(method.Disagrees ? "DISAGREES" : "agrees")} after {Counted(method.Iterations, "iteration")}";
+            string verdict = method.Method == FrameMethod.Transfer ? "is approximate, in one pass" : $"{(method.Disagrees ? "DISAGREES" : "agrees")} after {Names.Counted(method.Iterations, "iteration")}";
             output.WriteLine($"  {CrossCheckWriter.NameOf(method.Method),-9} {verdict}: it differs from direct by {Check(method.Difference)} of the largest moment");
         }
         output.WriteLine($"  The real model, with its axial and shear strains, differs from direct by {Check(comparison.RealModelDifference)}.");
 
         foreach ((FrameMethod method, WorkedTable table) in comparison.Methods.Where(_ => withTables).SelectMany(method => method.Tables.Select(table => (method.Method, table))))
-            Write($"{method}. {table.Title}", table, output);
+            Write($"{method}. {table.Caption}", table, output);
         if (model.Members.Length > MostMembersShown)
             return;
         double largest = comparison.Methods[0].Moments.Max(pair => Math.Max(Math.Abs(pair.Start), Math.Abs(pair.End)));
@@ -49,15 +48,15 @@ internal static class CrosscheckSummary
 
     private static void Write(string title, WorkedTable worked, TextWriter output)
     {
-        bool ofEnds = worked.Columns[0].Lower != "";
-        output.WriteLine($"\n  {Terminal.Printable(title)}{(ofEnds ? " (moments on the members' ends, anticlockwise)" : "")}");
-        foreach (int[] block in Enumerable.Range(0, worked.Columns.Length).Chunk(ColumnsPerBlock))
+        (bool ofEnds, (WorkedRow Row, double Scale)[] rows) = (worked.IsOfEnds, worked.ScaledRows());
+        output.WriteLine($"\n  {Terminal.Printable(title)}");
+        foreach (int[] block in worked.Blocks)
         {
             var table = new TextTable(1, [ofEnds ? "joint" : "", .. block.Select(c => Terminal.Printable(worked.Columns[c].Upper))]);
             if (ofEnds)
                 table.Add(["member", .. block.Select(c => worked.Columns[c].Lower)]);
-            foreach (WorkedRow row in worked.Rows)
-                table.Add([row.Label, .. block.Select(c => Cell(row.Values[c], worked.ScaleOf(row)))]);
+            foreach ((WorkedRow row, double scale) in rows)
+                table.Add([row.Label, .. block.Select(c => Cell(row.Values[c], scale))]);
             table.Write(output);
         }
     }

@@ -32,7 +32,7 @@ internal static class ExplainSummary
         foreach ((string kind, Contribution part) in parts.Take(MostPartsShown))
             members.Add([kind + part.Id, Number(part.Value, largest), Share(part.Value), .. acting.Select(i => Number(part.ByAction.Values[i], largest))]);
         if (parts.Length > MostPartsShown && parts.Skip(MostPartsShown).Sum(entry => entry.Part.Value) is double rest)
-            members.Add([Counted(parts.Length - MostPartsShown, "other"), Number(rest, largest), Share(rest)]);
+            members.Add([Names.Counted(parts.Length - MostPartsShown, "other"), Number(rest, largest), Share(rest)]);
         members.Write(output);
 
         string Share(double part) => Math.Abs(explanation.Value) > 1e-9 * largest ? ((Math.Round(1000 * part / explanation.Value) / 10) + 0.0).ToString("0.0'%'", CultureInfo.InvariantCulture) : "";

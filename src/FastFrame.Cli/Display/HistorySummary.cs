@@ -9,10 +9,10 @@ internal static class HistorySummary
 
     public static void Write(HistoryResults results, TextWriter output)
     {
-        WriteHeading(results.Model, output, Counted(results.Statistics.Equations, "equation"));
+        WriteHeading(results.Model, output, Names.Counted(results.Statistics.Equations, "equation"));
         foreach ((CaseHistory history, (_, History given)) in results.Cases.Zip(results.Model.Histories))
         {
-            output.WriteLine($"\nHistory {Terminal.Printable(history.Id)}: {Counted(given.Values.Length - 1, "step")} of {Number(history.Dt)}");
+            output.WriteLine($"\nHistory {Terminal.Printable(history.Id)}: {Names.Counted(given.Values.Length - 1, "step")} of {Number(history.Dt)}");
             output.WriteLine($"  damping               {(given.Damping == 0 ? "none" : $"{Number(100 * given.Damping)}% at the periods {Number(history.Damping.FirstPeriod)} and {Number(history.Damping.SecondPeriod)}")}");
             Node farthest = results.Model.Nodes.MaxBy(node => history.Peaks[node.Index].Linear.Largest)!;
             var peak = new Vector6(history.Peaks[farthest.Index].Linear, default);

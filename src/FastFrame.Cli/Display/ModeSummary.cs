@@ -22,7 +22,7 @@ internal static class ModeSummary
 
     public static void Write(BucklingResults results, TextWriter output)
     {
-        WriteHeading(results.Model, output, Counted(results.Statistics.Equations, "equation"));
+        WriteHeading(results.Model, output, Names.Counted(results.Statistics.Equations, "equation"));
         foreach (CaseBuckling buckling in results.Cases.Take(MostShown))
         {
             output.WriteLine($"\nCase {Terminal.Printable(buckling.Id)}{(buckling.Modes.IsEmpty ? " does not buckle." : "")}");

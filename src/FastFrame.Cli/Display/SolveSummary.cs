@@ -15,8 +15,8 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
     /// <summary>The cases are the peaks of spectra if there are <paramref name="modes"/>.</summary>
     public void Write(TimeSpan elapsed, ModalResults? modes = null)
     {
-        string[] combinations = model.Combinations.IsEmpty ? [] : [Counted(model.Combinations.Length, "combination")];
-        WriteHeading(model, output, [Counted(results.Statistics.Equations, "equation"), .. modes is null ? [Counted(model.Cases.Length, "load case"), .. combinations] : (string[])[]]);
+        string[] combinations = model.Combinations.IsEmpty ? [] : [Names.Counted(model.Combinations.Length, "combination")];
+        WriteHeading(model, output, [Names.Counted(results.Statistics.Equations, "equation"), .. modes is null ? [Names.Counted(model.Cases.Length, "load case"), .. combinations] : (string[])[]]);
         if (modes is not null)
             ModeSummary.Write(modes, output);
 
@@ -32,7 +32,7 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
         if (results.Cases.Length > MostCasesShown)
         {
             double worst = results.Cases.Skip(MostCasesShown).Max(loadCase => Math.Max(loadCase.Checks.Residual, loadCase.Checks.Balance));
-            output.WriteLine($"\n.. and {Counted(results.Cases.Length - MostCasesShown, "more case")}, whose worst check is {Check(worst)}. --out writes them all.");
+            output.WriteLine($"\n.. and {Names.Counted(results.Cases.Length - MostCasesShown, "more case")}, whose worst check is {Check(worst)}. --out writes them all.");
         }
         foreach (EnvelopeResults envelope in results.Envelopes.Take(MostCasesShown))
             WriteEnvelope(envelope, small);
@@ -62,7 +62,7 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
 
     private void WriteEnvelope(EnvelopeResults envelope, bool small)
     {
-        output.WriteLine($"\nEnvelope {Terminal.Printable(envelope.Id)} of {Counted(envelope.Cases.Length, "case")}");
+        output.WriteLine($"\nEnvelope {Terminal.Printable(envelope.Id)} of {Names.Counted(envelope.Cases.Length, "case")}");
         var table = new TextTable(1, ["", "max", "in", "min", "in"]);
         foreach (NamedProbe probe in model.Probes.Take(MostTableRows))
             Add($"probe {probe.Id}", envelope.Of(loadCase => loadCase.Probe(probe.Id)), 0);

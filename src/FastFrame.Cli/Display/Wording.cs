@@ -2,13 +2,11 @@ using System.Globalization;
 
 namespace FastFrame.Cli;
 
-/// <summary>How the summaries write counts and numbers.</summary>
+/// <summary>How the summaries write numbers and headings.</summary>
 internal static class Wording
 {
     /// <summary>Values this far below the largest of their kind are rounding, and print as 0.</summary>
     public const double Noise = 1e-11;
-
-    public static string Counted(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static string Number(double value, double largest = 0) => Math.Abs(value) <= Noise * largest ? "0" : value.ToString("g6", CultureInfo.InvariantCulture);
 
@@ -24,6 +22,6 @@ internal static class Wording
         if (model.Title is not null)
             output.WriteLine(Terminal.Printable(model.Title));
         string units = model.Units is { Force: string force, Length: string length } ? $"; units {Terminal.Printable($"{force}, {length}")}" : "";
-        output.WriteLine($"{model.Dimension}D: {string.Join(", ", [Counted(model.Nodes.Length, "node"), Counted(model.Members.Length, "member"), .. counts])}{units}");
+        output.WriteLine($"{model.Dimension}D: {string.Join(", ", [Names.Counted(model.Nodes.Length, "node"), Names.Counted(model.Members.Length, "member"), .. counts])}{units}");
     }
 }

@@ -21,6 +21,12 @@ internal sealed class StationsOption : Option<string>
     }
 }
 
+internal sealed class ThreadsOption : Option<string>
+{
+    public ThreadsOption()
+        : base("--threads") => (Description, HelpName) = ("Uses at most N threads. Results do not depend on it.", "N");
+}
+
 /// <summary>How many modes to find.</summary>
 internal sealed class CountOption : Option<string>
 {

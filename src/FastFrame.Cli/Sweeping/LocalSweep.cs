@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using FastFrame.Formats;
-using static FastFrame.Cli.Wording;
 
 namespace FastFrame.Cli;
 
@@ -64,12 +63,12 @@ internal sealed class LocalSweep(SweepJob job, Shard shard, Terminal terminal)
         // On a device the table itself may be the standard output.
         TextWriter output = OutputFiles.IsDevice(path) ? terminal.Error : terminal.Out;
         string slice = shard.Count == 1 ? "" : $" of shard {shard}", before = kept == 0 ? "" : $", after the {kept} that were there";
-        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{Counted(done, "variant")}{slice} solved in {elapsed.TotalSeconds:0.00} s{before}: {done - failed} ok, {failed} failed. Written to {Terminal.Printable(path)}."));
+        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{Names.Counted(done, "variant")}{slice} solved in {elapsed.TotalSeconds:0.00} s{before}: {done - failed} ok, {failed} failed. Written to {Terminal.Printable(path)}."));
         if (firstFailure is not null)
             terminal.Warn($"The first to fail is variant {firstFailure.Variant}: {firstFailure.Failure}");
         foreach ((string warning, int variant) in warnings)
             terminal.Warn($"First in variant {variant}: {warning}");
         if (warned > 0)
-            terminal.Warn($"The last column counts the warnings of each row; there are some in {Counted(warned, "row")}. A single run with --set shows them.");
+            terminal.Warn($"The last column counts the warnings of each row; there are some in {Names.Counted(warned, "row")}. A single run with --set shows them.");
     }
 }

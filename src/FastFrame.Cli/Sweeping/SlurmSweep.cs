@@ -30,12 +30,12 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
         int[] wanted = [.. Enumerable.Range(1, shards).Except(active.Select(task => task.Task)).Where(number => !IsComplete(new Shard(number, shards)))];
         if (wanted.Length == 0 && active.Length == 0)
         {
-            terminal.Out.WriteLine($"Every shard is complete, so nothing was submitted. {Wording.Counted(ShardMerge.Run([folder], output, terminal.Cancellation), "variant")} are in {Terminal.Printable(output)}.");
+            terminal.Out.WriteLine($"Every shard is complete, so nothing was submitted. {Names.Counted(ShardMerge.Run([folder], output, terminal.Cancellation), "variant")} are in {Terminal.Printable(output)}.");
             return;
         }
         if (wanted.Length == 0)
         {
-            terminal.Out.WriteLine($"Nothing was submitted: {Wording.Counted(active.Length, "shard")} still wait or run, in job {string.Join(", ", active.Select(task => task.Array).Distinct())}.");
+            terminal.Out.WriteLine($"Nothing was submitted: {Names.Counted(active.Length, "shard")} still wait or run, in job {string.Join(", ", active.Select(task => task.Array).Distinct())}.");
             return;
         }
 
@@ -51,7 +51,7 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
         // After any end, not only success: a merge that names the missing shards is better than one that waits for ever.
         string after = string.Join(':', active.Select(running => running.Array).Distinct().Append(array));
         string merge = Slurm.Submit(In("merge.sh"), ["--job-name=fastframe-merge", "--output=/dev/null", .. sbatchOptions, $"--dependency=afterany:{after}"]);
-        terminal.Out.WriteLine($"Submitted {Wording.Counted(wanted.Length, "shard")} of {shards} as job {array} (tasks {Ranges(wanted)}), and their merge as job {merge}.");
+        terminal.Out.WriteLine($"Submitted {Names.Counted(wanted.Length, "shard")} of {shards} as job {array} (tasks {Ranges(wanted)}), and their merge as job {merge}.");
         terminal.Out.WriteLine($"The logs are in {Terminal.Printable(folder)}. If a task fails, run this command again.");
     }
 

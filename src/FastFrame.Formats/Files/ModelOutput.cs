@@ -6,12 +6,13 @@ namespace FastFrame.Formats;
 internal sealed class ModelOutput
 {
     private readonly FileKind kind;
+    private readonly int threads;
     private readonly Stream[] streams = [];
     private readonly OutputFolder? folder;
 
-    public ModelOutput(OutputFiles files, string path, string option)
+    public ModelOutput(OutputFiles files, string path, string option, int? mostThreads = null)
     {
-        kind = FileKinds.Of(path);
+        (kind, threads) = (FileKinds.Of(path), Workers.Count(mostThreads));
         if (kind is FileKind.Unknown or FileKind.Sap2000)
             throw new BadPathException($"{option} is \"{path}\", but it must name a .json file, a SAF .xlsx workbook, a Matrix Market .mtx file, or a FOLDER/ for CSV tables.");
         string[] paths = kind == FileKind.MatrixMarket ? [path, Path.ChangeExtension(path, ".loads.mtx"), Path.ChangeExtension(path, ".equations.csv")] : [path];
@@ -32,25 +33,25 @@ internal sealed class ModelOutput
             case FileKind.Workbook:
                 return SafExport.Write(model, streams[0], skipUnsupported, cancellation);
             case FileKind.MatrixMarket:
-                return MatrixMarket.Write(model, streams[0], streams[1], streams[2], cancellation);
+                return MatrixMarket.Write(model, streams[0], streams[1], streams[2], threads, cancellation);
             case FileKind.Tables:
                 CsvWriter.Write(ModelSheets.Of(text ?? TapeOf(model, cancellation)), folder!, cancellation);
                 break;
             case FileKind.Json when text is Value root:
-                TapeWriter.Write(root, new JsonOutput(streams[0], Workers.Count(null), cancellation));
+                TapeWriter.Write(root, new JsonOutput(streams[0], threads, cancellation));
                 break;
             default:
-                ModelJson.Write(model, streams[0], cancellation);
+                new ModelWriter(model, new JsonOutput(streams[0], threads, cancellation)).Write();
                 break;
         }
         return [];
     }
 
-    private static Value TapeOf(Model model, CancellationToken cancellation)
+    private Value TapeOf(Model model, CancellationToken cancellation)
     {
         using var json = new MemoryStream();
-        ModelJson.Write(model, json, cancellation);
+        new ModelWriter(model, new JsonOutput(json, threads, cancellation)).Write();
         json.Position = 0;
-        return new TapeReader(null, new Problems()).Read(json, threads: 1, cancellation)!.Value;
+        return new TapeReader(null, new Problems()).Read(json, threads, cancellation)!.Value;
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Entry(string table, int line, Origin origin, IReadOnlyDict
 
     public ModelException Fault(string text) => origin.Failure(line, $"this row of {table} {text}");
 
-    public string Text(string name) => this[name] ?? throw Fault($"has no {name}.");
+    public string Text(string name) => this[name] ?? throw Lacks(name);
 
     public double? Optional(string name) => this[name] is string text ? Parse(name, text) : null;
 
@@ -50,6 +50,9 @@ internal sealed class Entry(string table, int line, Origin origin, IReadOnlyDict
         : Array.FindIndex(words, word => Normal(word) == Normal(text)) is >= 0 and int index ? index
         : throw Fault($"has {Names.Quote(text)} as {name}, which must be one of {string.Join(", ", words)}.");
 
+    /// <summary>The index of its word, which it must have.</summary>
+    public int RequiredChoice(string name, params string[] words) => this[name] is null ? throw Lacks(name) : Choice(name, words);
+
     /// <summary>What a field names.</summary>
     public T Find<T>(string name, IReadOnlyDictionary<string, T> known) => Find(name, Text(name), known);
 
@@ -65,6 +68,8 @@ internal sealed class Entry(string table, int line, Origin origin, IReadOnlyDict
             throw entry.Fault($"has {Names.Quote(entry.Text(name))} as {name}, as an earlier one has.");
         return byName;
     }
+
+    private ModelException Lacks(string name) => Fault($"has no {name}.");
 
     private double Scale(string name) => scales?.GetValueOrDefault(name, 1) ?? 1;
 

@@ -90,8 +90,8 @@ internal sealed class SafExport(Model model, SafOutput output)
             return;
 
         // Eccentricities lie across the line of the nodes, in the axes that SAF derives for that line.
-        Vector3D up = Axes.Of(member, model.Dimension).Y, x = (member.To.Position - member.From.Position).Unit, z = x.Cross(up).Unit;
-        var line = new Axes(x, z.Cross(x), z);
+        Vector3D up = Axes.Of(member, model.Dimension).Y;
+        var line = Axes.Towards((member.To.Position - member.From.Position).Unit, up);
         (Vector3D start, Vector3D end) = (output.Length * SafOutput.InTheirAxes(line.ToLocal(options.StartOffset)), output.Length * SafOutput.InTheirAxes(line.ToLocal(options.EndOffset)));
         if (!(Math.Abs(start.X) + Math.Abs(end.X) <= 1e-12 * member.Length * output.Length))
             output.Refuse("members", "offsets along a member", member.Id);

@@ -32,7 +32,7 @@ internal static class SafImport
     /// <summary>The directions that a support or a hinge fixes, and its springs; null if it is not linear. <paramref name="columns"/> gives the file's direction for each of ours.</summary>
     public static (Direction Fixed, Springs? Springs)? Restraints(Entry entry, int[] columns, Import import)
     {
-        int[] kinds = Array.ConvertAll(columns, c => entry.Text(SafSheet.Freedoms[c]) is var kind ? Array.FindIndex(["Free", "Rigid", "Flexible"], word => Entry.Normal(word) == Entry.Normal(kind)) : 0);
+        int[] kinds = Array.ConvertAll(columns, c => Array.IndexOf(["free", "rigid", "flexible"], Entry.Normal(entry.Text(SafSheet.Freedoms[c]))));
         if (!kinds.Contains(-1))
             return (Components.Where(c => kinds[c] == 1), Springs.Of([.. columns.Select((column, c) => kinds[c] == 2 ? entry.Number(SafSheet.Stiffnesses[column]) : (double?)null)]));
         import.Unsupported(entry, "restraints that are not Free, Rigid or Flexible");

@@ -42,9 +42,8 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
     /// <summary>A force or a couple, in our member axes if it is local.</summary>
     private Vector6 ValueOf(Entry load, string value, string vector)
     {
-        load.Text("Direction");
         bool isCouple = load.Table == SafSheet.PointMoment.Name || load.Table == SafSheet.LineMoment.Name;
-        int direction = isCouple ? load.Choice("Direction", "Mx", "My", "Mz") : load.Choice("Direction", "X", "Y", "Z", "Vector");
+        int direction = isCouple ? load.RequiredChoice("Direction", "Mx", "My", "Mz") : load.RequiredChoice("Direction", "X", "Y", "Z", "Vector");
         Vector3D given = direction < 3 ? load.Number(value) * Vector6.Unit(direction).Linear
             : load.Numbers(vector) is [double x, double y, double z] ? new Vector3D(x, y, z)
             : throw load.Fault($"needs three numbers as {vector}, such as (0;0;-3).");
@@ -123,8 +122,7 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
 
     private void AddSettlement(Entry load, Node?[] nodes)
     {
-        load.Text("Direction");
-        int direction = load.Choice("Direction", "X", "Y", "Z", "Rx", "Ry", "Rz");
+        int direction = load.RequiredChoice("Direction", "X", "Y", "Z", "Rx", "Ry", "Rz");
         if (nodes.Length > 1)
             throw load.Fault($"moves support \"{load["Point support"]}\", but supports at {nodes.Length} nodes have that name.");
         if (nodes[0] is Node node)

@@ -41,8 +41,7 @@ internal sealed class SafMembers
     /// <summary>A position as a share of the length from the start. <paramref name="steps"/> moves it on by Delta x.</summary>
     public static double ShareOf(Entry entry, string column, double length, int steps = 0)
     {
-        entry.Text("Coordinate definition");
-        Func<string, double> read = entry.Choice("Coordinate definition", "Relative", "Absolute") == 0 ? entry.Share : name => entry.Number(name) / length;
+        Func<string, double> read = entry.RequiredChoice("Coordinate definition", "Relative", "Absolute") == 0 ? entry.Share : name => entry.Number(name) / length;
         double share = SplitMember.Within(entry, read(column) + (steps == 0 ? 0 : steps * read("Delta x")));
         return entry.Choice("Origin", "From start", "From end") == 0 ? share : 1 - share;
     }
@@ -150,8 +149,7 @@ internal sealed class SafMembers
         (bool hasStart, bool hasEnd) = (false, false);
         foreach (Entry hinge in hinges)
         {
-            hinge.Text("Position");
-            int position = hinge.Choice("Position", "Begin", "End", "Both");
+            int position = hinge.RequiredChoice("Position", "Begin", "End", "Both");
             if ((hasStart && position != 1) || (hasEnd && position != 0))
                 throw hinge.Fault("is the second hinge at one end of its member.");
             (hasStart, hasEnd) = (hasStart || position != 1, hasEnd || position != 0);

@@ -72,14 +72,12 @@ internal sealed class SapFrames
         Node[] chain = mesh.ChainOf(frame, from, to);
         var bent = Axes.Along((to.Position - from.Position + (endArm - startArm)).Unit, roll);
         double span = stretches[^1].To - stretches[0].From, weight = modifiers?.Optional("WeightMod") ?? 1;
-        var member = new LongMember(frame.Text("Frame"), chain, sections.MaterialOf(materials[0], densities[0]), Tapers.Between(segments, -stretches[0].From / span, (1 - stretches[0].From) / span), Limited(frame, options, line, chain.Length > 2), x => Towards(x, bent.Y))
+        var member = new LongMember(frame.Text("Frame"), chain, sections.MaterialOf(materials[0], densities[0]), Tapers.Between(segments, -stretches[0].From / span, (1 - stretches[0].From) / span), Limited(frame, options, line, chain.Length > 2), x => Axes.Towards(x, bent.Y))
         {
             Eccentricity = (share, _) => startArm + (share * (endArm - startArm)),
             RigidZones = offsets is null ? default : RigidZones(offsets, faces, options, line, chain),
         };
         return new SapFrame(member.AddTo(import), from, to, [.. stretches.Select(s => (s, weight * sections.WeightPerLength(assignment, s.Start), weight * sections.WeightPerLength(assignment, s.End)))]);
-
-        static Axes Towards(Vector3D x, Vector3D y) => x.Cross(y).Unit is var z ? new Axes(x, z.Cross(x), z) : default;
     }
 
     private MemberOptions Ends(Entry frame)

@@ -74,8 +74,7 @@ internal sealed class SapLoads
     /// <summary>A unit of a load on a frame, and its axes.</summary>
     private (Vector6 Unit, LoadAxes Axes) UnitOf(Entry load, SapFrame frame)
     {
-        load.Text("Dir");
-        (int direction, bool isCouple) = (load.Choice("Dir", Directions), load.Choice("Type", "Force", "Moment") == 1);
+        (int direction, bool isCouple) = (load.RequiredChoice("Dir", Directions), load.Choice("Type", "Force", "Moment") == 1);
         Vector3D unit = direction < 3 ? Vector6.Unit(direction).Linear : direction is 6 or 10 ? -Vector3D.UnitZ : joints.SystemOf(load, Axes.Global).ToGlobal(Vector6.Unit((direction - 3) % 4).Linear);
         Vector3D x = frame.Split.Pieces[0].Member.Chord.Unit;
 
@@ -111,8 +110,9 @@ internal sealed class SapLoads
             return;
         int type = load.Choice("Type", "Temperature", "Gradient2", "Gradient3");
         double value = factor * load.Number(type == 0 ? "Temp" : $"TempGrad{type + 1}");
-        frame.Split.AddTemperature(loads, share => value * double.Lerp(PatternAt(frame.From), PatternAt(frame.To), share) is var t ? new Heating(type == 0 ? t : 0, type == 1 ? t : 0, type == 2 ? t : 0) : default);
+        frame.Split.AddTemperature(loads, share => Heat(value * double.Lerp(PatternAt(frame.From), PatternAt(frame.To), share)));
 
+        Heating Heat(double amount) => new(type == 0 ? amount : 0, type == 1 ? amount : 0, type == 2 ? amount : 0);
         double PatternAt(Node joint) => load["JtPattern"] is null || load.Is("JtPattern", "None") ? 1 : load.Find("JtPattern", jointPatterns).GetValueOrDefault(joint);
     }
 }

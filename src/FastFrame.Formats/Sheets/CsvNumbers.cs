@@ -13,7 +13,7 @@ internal sealed partial class CsvNumbers(IEnumerable<CsvRow> rows, char separato
         return (Array.Exists(sure, cell => cell.Contains(',')), Array.Exists(sure, cell => cell.Contains('.')), Array.Exists(marked, cell => cell.Contains(',')));
     });
 
-    private Lazy<bool?>? decimalCommas;
+    private (bool IsKnown, bool? Value) decimalCommas;
 
     /// <summary>Files that were saved with this one. Where it does not show its decimal mark, those with the same separator may.</summary>
     public IReadOnlyList<CsvNumbers> Sisters { get; set; } = [];
@@ -21,12 +21,7 @@ internal sealed partial class CsvNumbers(IEnumerable<CsvRow> rows, char separato
     private char Separator => separator;
 
     /// <summary>Null if nothing shows it.</summary>
-    private bool? HasDecimalCommas => (decimalCommas ??= new Lazy<bool?>(() =>
-    {
-        CsvNumbers[] witnesses = shown.Value is (false, false, _) ? [.. Sisters.Where(other => other.Separator == separator)] : [this];
-        (bool commas, bool points) = (witnesses.Any(file => file.shown.Value.Commas), witnesses.Any(file => file.shown.Value.Points));
-        return commas != points ? commas : !commas && (separator == ',' || (separator != ';' && !shown.Value.HasAnyComma)) ? false : null;
-    })).Value;
+    private bool? HasDecimalCommas => (decimalCommas.IsKnown ? decimalCommas : decimalCommas = (true, FindDecimalCommas())).Value;
 
     /// <summary>A bad one is a problem, and gives 0.</summary>
     public double Read(string cell, int line, string place)
@@ -46,6 +41,13 @@ internal sealed partial class CsvNumbers(IEnumerable<CsvRow> rows, char separato
             return null;
         value = 0;
         return cell == "" ? "is empty, but needs a number." : $"has {Names.Quote(cell)}, which is not a plain finite number.";
+    }
+
+    private bool? FindDecimalCommas()
+    {
+        CsvNumbers[] witnesses = shown.Value is (false, false, _) ? [.. Sisters.Where(other => other.Separator == separator)] : [this];
+        (bool commas, bool points) = (witnesses.Any(file => file.shown.Value.Commas), witnesses.Any(file => file.shown.Value.Points));
+        return commas != points ? commas : !commas && (separator == ',' || (separator != ';' && !shown.Value.HasAnyComma)) ? false : null;
     }
 
     [GeneratedRegex(@"^[-+\u2212]?\d*[.,]\d+([eE][-+]?\d+)?$")]

@@ -6,9 +6,9 @@ namespace FastFrame.Formats;
 internal static class MatrixMarket
 {
     /// <summary>Returns warnings.</summary>
-    public static IReadOnlyList<string> Write(Model model, Stream stiffness, Stream loads, Stream equations, CancellationToken cancellation)
+    public static IReadOnlyList<string> Write(Model model, Stream stiffness, Stream loads, Stream equations, int threads, CancellationToken cancellation)
     {
-        var system = LinearSystem.Of(model, cancellation);
+        var system = LinearSystem.Of(model, threads, cancellation);
         (int[] starts, int[] rows, double[] values) = system.Stiffness.ToColumns(keepZeros: false);
         int order = system.Stiffness.Order;
         using (StreamWriter text = Begin(stiffness, "coordinate real symmetric", ["The stiffness of the free equations."], $"{order} {order} {values.Length}"))

@@ -18,18 +18,22 @@ internal sealed class Sheet
 
     private readonly StringBuilder body = new();
     private readonly Labels labels = new();
-    private (Vector3D Low, Vector3D High)? bounds;
+    private Box? bounds;
     private bool isFinished;
 
     public int LabelsLeftOut => Finished().labels.LeftOut;
 
-    public Vector3D Size => ((Finished().bounds?.High - bounds?.Low) ?? default) + new Vector3D(2 * Margin, 2 * Margin);
+    public Vector3D Size => (Finished().bounds?.Size ?? default) + new Vector3D(2 * Margin, 2 * Margin);
 
     public static string Pixels(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 
     public static Vector3D Normal(Vector3D v) => new(v.Y, -v.X);
 
-    public static Vector3D Turned(Vector3D v, double degrees) => double.SinCosPi(degrees / 180) is var (sin, cos) ? (cos * v) + (sin * Normal(v)) : default;
+    public static Vector3D Turned(Vector3D v, double degrees)
+    {
+        (double sin, double cos) = double.SinCosPi(degrees / 180);
+        return (cos * v) + (sin * Normal(v));
+    }
 
     public void Line(string colour, double width, params Vector3D[] points) => Lines([points], colour, width);
 
@@ -110,7 +114,7 @@ internal sealed class Sheet
         {
             for (int i = 0; i < points.Length; i++)
             {
-                bounds = bounds is var (low, high) ? (low.Min(points[i]), high.Max(points[i])) : (points[i], points[i]);
+                bounds = Box.Including(bounds, points[i]);
                 trace.Append(i == 0 ? 'M' : 'L').Append(Pixels(points[i].X)).Append(' ').Append(Pixels(points[i].Y));
                 if (repelsLabels && i > 0)
                     labels.Avoid(points[i - 1], points[i]);

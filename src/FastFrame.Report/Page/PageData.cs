@@ -11,7 +11,7 @@ internal sealed class PageData(Model model)
     private const int MostMarks = 4000;
     private const int MostOutlines = 4000;
 
-    private readonly Vector3D centre = model.Nodes.IsEmpty ? default : (model.Nodes.Select(node => node.Position).Aggregate((a, b) => a.Min(b)) + model.Nodes.Select(node => node.Position).Aggregate((a, b) => a.Max(b))) / 2;
+    private readonly Vector3D centre = Box.Around(model.Nodes).Centre;
 
     public string OfModel() => Pack((json, floats) =>
     {
@@ -31,10 +31,11 @@ internal sealed class PageData(Model model)
         json.WriteBoolean("hasAllOutlines", model.Members.Count(member => member.Section is null) <= MostOutlines);
         foreach (Node node in model.Nodes)
             Add(floats, Upright(node.Position - centre));
+        Direction bending = (Direction.Ry | Direction.Rz) & Components.DirectionsIn(model.Dimension);
         foreach (Member member in model.Members)
         {
             var ends = EndConditions.Of(member, model.Dimension);
-            int hinges = (((ends.StartFree & (Direction.Ry | Direction.Rz) & Components.DirectionsIn(model.Dimension)) != 0) ? 1 : 0) + (((ends.EndFree & (Direction.Ry | Direction.Rz) & Components.DirectionsIn(model.Dimension)) != 0) ? 2 : 0);
+            int hinges = ((ends.StartFree & bending) != 0 ? 1 : 0) + ((ends.EndFree & bending) != 0 ? 2 : 0);
             Add(floats, [member.From.Index, member.To.Index, hinges, member.Length, .. Upright(member.Options.StartOffset), .. Upright(member.Options.EndOffset), .. Upright(Axes.Of(member, model.Dimension).Y)]);
         }
     });
@@ -58,7 +59,10 @@ internal sealed class PageData(Model model)
         {
             floats.Add((float)station.At);
             for (int c = 0; c < (isRange ? 2 : 1) * Vector6.Count; c++)
-                floats.Add((c < Vector6.Count ? station.Max : station.Min)[c % Vector6.Count] is var value && Math.Abs(value) > 1e-9 * samples.Largest[c % Vector6.Count] && samples.Largest[c % Vector6.Count] > 0 ? (float)value : 0);
+            {
+                (double value, double largest) = ((c < Vector6.Count ? station.Max : station.Min)[c % Vector6.Count], samples.Largest[c % Vector6.Count]);
+                floats.Add(largest > 0 && Math.Abs(value) > 1e-9 * largest ? (float)value : 0);
+            }
         }
         foreach (Vector3D movement in samples.Shape.SelectMany(points => points))
             Add(floats, Upright(movement));

@@ -26,7 +26,7 @@ internal sealed class ResultsPage(AnalysisResults results, Contents contents, Ca
         contents.Summary(html);
         if (sections.Count < contents.Views.Count)
             html.Partial($"To stay small, this page has only the first {sections.Count} of the {Digits.Count(contents.Views.Count)} cases or shapes. In a static analysis, report --case shows any one.");
-        if (Samples.StepsOf(model) < 10 && contents.Views.Any(view => view.Cases.Count > 0 || view.Shape is not null))
+        if (Samples.StepsOf(model) == Samples.CoarseSteps && contents.Views.Any(view => view.Cases.Count > 0 || view.Shape is not null))
             html.Partial("The model is large, so curves are drawn through five points of each member, besides the jumps and peaks of a case's forces.");
         if (plane is not null)
             html.Figures([plane.OfModel()]);
@@ -37,11 +37,9 @@ internal sealed class ResultsPage(AnalysisResults results, Contents contents, Ca
         html.Raw("<aside id=\"picked\" aria-live=\"polite\" hidden></aside>");
         sections.ForEach(section => html.Raw(section));
         WriteInput(html);
-        string size = $"{Counted(model.Nodes.Length, "node")}, {Counted(model.Members.Length, "member")}", labels = string.Join(", ", ((string?[])[units.Force, units.Length]).OfType<string>().Select(Markup.Name));
+        string size = $"{Names.Counted(model.Nodes.Length, "node")}, {Names.Counted(model.Members.Length, "member")}", labels = string.Join(", ", ((string?[])[units.Force, units.Length]).OfType<string>().Select(Markup.Name));
         Document.Write(stream, model.Title ?? contents.Analysis, $"{contents.Analysis} of a {(model.Dimension == 2 ? "plane" : "space")} model: {size}.{(labels == "" ? "" : $" Units: {labels}.")}", html);
     }
-
-    private static string Counted(int count, string noun) => $"{Digits.Count(count)} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>What the model has and the canvas does not draw.</summary>
     private IEnumerable<string> Undrawn() => (((string Name, bool IsPresent)[])
@@ -58,7 +56,7 @@ internal sealed class ResultsPage(AnalysisResults results, Contents contents, Ca
         List<string> sections = [];
         foreach (View view in contents.Views.Take(MostViews))
         {
-            (var samples, var html) = (new Samples(model, view, cancellation), new Html());
+            (var samples, var html) = (new Samples(results, view, cancellation), new Html());
             html.Raw($"<section class=\"view\">{data.Of(view, samples, withMarks: plane is null)}").Element("h2", view.Title).Figures([.. plane?.Of(view, samples) ?? [], .. view.Charts()]);
             view.Tables(html);
             if ((room -= html.Raw("</section>").Length) < 0 && sections.Count > 0)

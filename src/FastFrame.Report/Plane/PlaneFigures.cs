@@ -33,11 +33,13 @@ internal sealed class PlaneFigures(Model model)
             yield return new Figure("shares", title, scene.Draw(over: sheet => ForceDiagram.Colour(scene, sheet, model.Members.Select(member => (member, shares[member.Index])), shares.Select(Math.Abs).DefaultIfEmpty().Max()), isFaint: true));
     }
 
-    private void DrawHaunches(Sheet sheet) => sheet.Areas(
-        model.Members.Where(member => member.Section is null).Select(member => Outline.Of(member) is var outline
-            ? (Vector3D[])[.. outline.Select(point => Edge(member, point.Share, point.Half)), .. outline.Reverse().Select(point => Edge(member, point.Share, -point.Half))] : []).Where(outline => outline.Length > 0),
-        Ink.Grey,
-        0.35);
+    private void DrawHaunches(Sheet sheet) => sheet.Areas(model.Members.Where(member => member.Section is null).Select(Rim).Where(rim => rim.Length > 0), Ink.Grey, 0.35);
+
+    private Vector3D[] Rim(Member member)
+    {
+        (double Share, double Half)[] outline = Outline.Of(member);
+        return [.. outline.Select(point => Edge(member, point.Share, point.Half)), .. outline.Reverse().Select(point => Edge(member, point.Share, -point.Half))];
+    }
 
     private Vector3D Edge(Member member, double share, double half) => scene.At(member, share * member.Length) + (half * scene.Scale * PlaneScene.Across(member));
 

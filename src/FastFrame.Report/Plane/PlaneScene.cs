@@ -14,9 +14,8 @@ internal sealed class PlaneScene
 
     public PlaneScene(Model model)
     {
-        Vector3D[] points = [.. model.Nodes.Select(node => node.Position).DefaultIfEmpty()];
-        (Model, corner) = (model, points.Aggregate((a, b) => a.Min(b)));
-        Extent = points.Aggregate((a, b) => a.Max(b)) - corner;
+        var box = Box.Around(model.Nodes);
+        (Model, corner, Extent) = (model, box.Low, box.Size);
         double typical = model.Members.Select(member => member.Length).Order().ElementAtOrDefault(model.Members.Length / 2);
         Scale = Extent.Largest == 0 ? 1 : Math.Min(Math.Min(860 / Extent.X, 800 / Extent.Y), Math.Max(125 / typical, Math.Min(430 / Extent.X, 340 / Extent.Y)));
         Reach = Extent.Y == 0 ? 64 : Math.Clamp(0.3 * typical * Scale, 4, 56);
@@ -75,7 +74,12 @@ internal sealed class PlaneScene
         return sheet;
     }
 
-    private (int, int) MiddleOf(Member member) => At(member, member.Length / 2) is var middle ? ((int)((middle.X + 0.37) / 4), (int)((middle.Y - 0.37) / 4)) : default;
+    private (int, int) MiddleOf(Member member)
+    {
+        // Cells of 4 pixels, shifted so that round coordinates do not fall on their edges.
+        Vector3D middle = At(member, member.Length / 2);
+        return ((int)((middle.X + 0.37) / 4), (int)((middle.Y - 0.37) / 4));
+    }
 
     private void DrawJoints(Sheet sheet, string colour)
     {

@@ -3,8 +3,6 @@ namespace FastFrame.Report;
 /// <summary>The views of cross-checks and of a movement split by virtual work.</summary>
 internal static class CheckViews
 {
-    private const int ColumnsPerBlock = 10;
-
     public static Contents Of(Explanation explanation)
     {
         (Model model, string subject) = (explanation.Model, $"{Markup.Name(explanation.ProbeId)} in case {Markup.Name(explanation.CaseId)}");
@@ -63,14 +61,14 @@ internal static class CheckViews
                 [([member.Id, member.From.Id], [.. found.Methods.Select(by => by.EndMoments(member).Start)]), ([member.Id, member.To.Id], [.. found.Methods.Select(by => by.EndMoments(member).End)])]));
         foreach ((FrameMethod method, WorkedTable table) in found.Methods.SelectMany(by => by.Tables.Select(table => (by.Method, table))))
         {
-            bool ofEnds = table.Columns[0].Lower != "";
-            foreach (int[] block in Enumerable.Range(0, table.Columns.Length).Chunk(ColumnsPerBlock))
+            (bool ofEnds, (WorkedRow Row, double Scale)[] rows) = (table.IsOfEnds, table.ScaledRows());
+            foreach (int[] block in table.Blocks)
             {
                 html.Table(
-                    $"{method}. {table.Title}{(ofEnds ? " (moments on the members' ends, anticlockwise)" : "")}",
+                    $"{method}. {table.Caption}",
                     [ofEnds ? "joint, member" : "", .. block.Select(c => $"{Markup.Name(table.Columns[c].Upper)}{(ofEnds ? ", " : "")}{Markup.Name(table.Columns[c].Lower)}")],
                     1,
-                    [.. table.Rows.Select(row => (string[])[row.Label, .. block.Select(c => Digits.Aligned(row.Values[c], table.ScaleOf(row)))])]);
+                    [.. rows.Select(line => (string[])[line.Row.Label, .. block.Select(c => Digits.Aligned(line.Row.Values[c], line.Scale))])]);
             }
         }
     }

@@ -29,8 +29,11 @@ internal static class LoadMarks
     public static string? SelfWeightOf(Model model, string caseId) =>
         Sum(Terms<SelfWeight>(model, caseId), weight => new Vector6(weight.Acceleration, default)) is var sum && sum != default ? $"Self-weight acts too: {Listed(sum, ["gx", "gy", "gz"])}." : null;
 
-    public static IEnumerable<Mark> Reactions(Model model, CaseResults found) => model.Supports.SelectMany(support => found.Reaction(support.Node).Vector is var reaction
-        ? Concentrated(support.Node.Position, Vector6.Of(c => Math.Abs(reaction[c]) > Samples.Nil([found], c) ? reaction[c] : 0)) : []);
+    public static IEnumerable<Mark> Reactions(Model model, CaseResults found) => model.Supports.SelectMany(support =>
+    {
+        Vector6 reaction = found.Reaction(support.Node).Vector;
+        return Concentrated(support.Node.Position, Vector6.Of(c => Math.Abs(reaction[c]) > Samples.Nil([found], c) ? reaction[c] : 0));
+    });
 
     public static IEnumerable<Mark> Of(Model model, string caseId)
     {

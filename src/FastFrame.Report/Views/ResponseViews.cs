@@ -21,10 +21,11 @@ internal static class ResponseViews
             {
                 if (found.Probes.Length > MostProbes)
                     html.Partial($"Only the first {MostProbes} of {Digits.Count(found.Probes.Length)} probes are plotted.");
-                html.Table("Extremes of the probes", ["Probe", "Largest", "at [s]", "Smallest", "at [s]"], 1, [.. found.Probes.Select(probe => probe.Extremes is var (max, maxAt, min, minAt)
-                    ? (string[])[probe.Id, Digits.Of(max, 0, 5), Digits.Of(maxAt, 0, 5), Digits.Of(min, 0, 5), Digits.Of(minAt, 0, 5)] : [])]);
+                html.Table("Extremes of the probes", ["Probe", "Largest", "at [s]", "Smallest", "at [s]"], 1, [.. found.Probes.Select(probe => Row(probe.Id, probe.Extremes))]);
             },
         })]);
+
+        static string[] Row(string id, Extremes peaks) => [id, .. ((double[])[peaks.Max, peaks.MaxAt, peaks.Min, peaks.MinAt]).Select(value => Digits.Of(value, 0, 5))];
 
         static Figure Plot(string name, string? unit, double[] values, double dt)
         {

@@ -8,18 +8,22 @@ internal readonly record struct Station(double At, Vector6 Max, Vector6 Min);
 /// <summary>A view's forces and shape at enough points of each member to draw them.</summary>
 internal sealed class Samples
 {
+    /// <summary>The steps along each member of a small, a medium and a large model.</summary>
+    public const int FineSteps = 24, MediumSteps = 10, CoarseSteps = 4;
+
+    private const int LeastMembersForThreads = 200;
     private const double Rounding = 1e-9;
 
     private readonly Model model;
     private readonly View view;
     private readonly int steps;
 
-    public Samples(Model model, View view, CancellationToken cancellation)
+    public Samples(AnalysisResults results, View view, CancellationToken cancellation)
     {
-        (this.model, this.view, steps) = (model, view, StepsOf(model));
+        (model, this.view, steps) = (results.Model, view, StepsOf(results.Model));
         Forces = new Station[view.Cases.Count > 0 ? model.Members.Length : 0][];
         Shape = new Vector3D[view.Shape is null ? 0 : model.Members.Length][];
-        Workers.For(model.Members.Length, model.Members.Length > 200 ? Workers.Count(null) : 1, (m, _) =>
+        Workers.For(model.Members.Length, model.Members.Length > LeastMembersForThreads ? results.Statistics.Threads : 1, (m, _) =>
         {
             cancellation.ThrowIfCancellationRequested();
             Member member = model.Members[m];
@@ -52,7 +56,7 @@ internal sealed class Samples
     /// <summary>The length, even where its square would overflow.</summary>
     public static double SizeOf(Vector3D movement) => double.Hypot(double.Hypot(movement.X, movement.Y), movement.Z);
 
-    public static int StepsOf(Model model) => model.Members.Length <= 300 ? 24 : model.Members.Length <= 5000 ? 10 : 4;
+    public static int StepsOf(Model model) => model.Members.Length <= 300 ? FineSteps : model.Members.Length <= 5000 ? MediumSteps : CoarseSteps;
 
     /// <summary>The size of a force or a moment that is only rounding.</summary>
     public static double Nil(IEnumerable<CaseResults> cases, int component) => cases.Select(found => found.Checks.NilForce * (component < 3 ? 1 : found.Size)).DefaultIfEmpty().Max();
@@ -63,14 +67,17 @@ internal sealed class Samples
         HashSet<double> jumps = [.. along.SelectMany(results => results.Jumps)];
         SortedSet<double> places = [.. Enumerable.Range(0, steps).Select(i => member.Length * i / steps), member.Length, .. jumps];
         Station[] stations = Sample();
-        if (stations.Length == 2 && steps < 10)
+        if (stations.Length == 2 && steps == CoarseSteps)
             return stations;
 
         // The peaks of a spectrum are found by a search, which would take too long on a large model.
-        foreach (MemberResults results in view.IsPeak && steps < 24 ? [] : along)
+        foreach (MemberResults results in view.IsPeak && steps != FineSteps ? [] : along)
         {
             foreach (int c in Components.In(model.Dimension))
-                places.UnionWith(results.ExtremesOf((SectionForce)c) is var peaks ? [peaks.MaxAt, peaks.MinAt] : []);
+            {
+                Extremes peaks = results.ExtremesOf((SectionForce)c);
+                places.UnionWith([peaks.MaxAt, peaks.MinAt]);
+            }
         }
         return Sample();
 

@@ -40,7 +40,9 @@ internal static class ShapeViews
     }
 
     private static View Of(string group, string name, ModeShape shape) =>
-        new(group, name, name) { Joints = shape.Movements, Shape = member => shape.Deflected(member) is var deflected ? x => deflected.MovementAt(member.Within(x)).Linear : null! };
+        new(group, name, name) { Joints = shape.Movements, Shape = member => Along(member, shape.Deflected(member)) };
+
+    private static Func<double, Vector3D> Along(Member member, DeflectedMember deflected) => x => deflected.MovementAt(member.Within(x)).Linear;
 
     private static View Of(Model model, Mechanism mechanism, string name) => new("Mechanisms", name, name)
     {

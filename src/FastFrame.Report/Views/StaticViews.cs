@@ -11,7 +11,7 @@ internal sealed class StaticViews(Model model)
         [
             .. results.Cases.Select((found, k) => Of(k < model.Cases.Length ? "Load case" : "Combination", found.Id, [found]) with
             {
-                Shape = member => found.Member(member) is var along ? x => along.DisplacementAt(x).Vector.Linear : null!,
+                Shape = member => Along(found.Member(member)),
                 Joints = found.Movements,
             }),
             .. results.Envelopes.Select(envelope => Of("Envelope", envelope.Id, envelope.Cases)),
@@ -23,8 +23,10 @@ internal sealed class StaticViews(Model model)
         Summary = html => ShapeViews.WritePeriods(html.Paragraph("The values are peaks, which may have either sign and do not act together."), results.Modal),
     };
 
+    private static Func<double, Vector3D> Along(MemberResults member) => x => member.DisplacementAt(x).Vector.Linear;
+
     private View Of(string group, string id, IReadOnlyList<CaseResults> cases) =>
-        new($"{group}s".Replace("ums", "a", StringComparison.Ordinal), id, $"{group} {Markup.Name(id)}") { Cases = cases, Charts = () => model.IsBuilding ? StoreyCharts(cases) : [], Tables = html => WriteTables(html, cases) };
+        new(group == "Spectrum" ? "Spectra" : $"{group}s", id, $"{group} {Markup.Name(id)}") { Cases = cases, Charts = () => model.IsBuilding ? StoreyCharts(cases) : [], Tables = html => WriteTables(html, cases) };
 
     private Column[] Forces(string[] names) => Array.ConvertAll(components, c => new Column(UnitLabels.With(names[c], units.OfForce(c)), c / 3));
 
@@ -63,7 +65,9 @@ internal sealed class StaticViews(Model model)
         Write(
             "Storeys", ["Storey"], [new(UnitLabels.With("Elevation", units.Length), 2), .. Enumerable.Range(0, plan).SelectMany(c => (Column[])[new($"Largest drift ratio {"XY"[c]}", 3), new(UnitLabels.With($"Shear {"XY"[c]}", units.Force), 0)])],
             model.IsBuilding ? cases[0].Storeys.Index().Reverse() : [], storey => [storey.Item.Id],
-            (found, storey) => found.Storeys[storey.Index] is var s ? ((double[])[s.Elevation, s.MaxDriftRatio.X, s.Shear.X, s.MaxDriftRatio.Y, s.Shear.Y])[..(1 + (2 * plan))] : [], isForce: true);
+            (found, storey) => StoreyRow(found.Storeys[storey.Index])[..(1 + (2 * plan))], isForce: true);
+
+        static double[] StoreyRow(StoreyResults storey) => [storey.Elevation, storey.MaxDriftRatio.X, storey.Shear.X, storey.MaxDriftRatio.Y, storey.Shear.Y];
 
         string[] ProbeRow(NamedProbe probe)
         {
@@ -91,14 +95,20 @@ internal sealed class StaticViews(Model model)
             [
                 .. from c in Enumerable.Range(0, model.Dimension - 1)
                    from sense in cases.Count > 1 ? [1, -1] : (int[])[1]
-                   select new Series($"{"XY"[c]}{(cases.Count == 1 ? "" : sense > 0 ? " max" : " min")}", [.. cases[0].Storeys.SelectMany((storey, i) =>
-                       sense * cases.Max(found => sense * new Vector6(of(found.Storeys[i]), default)[c]) is var value && (value = Math.Abs(value) > nil ? value : 0) is var kept
-                           ? ((double, double)[])[(kept, storey.Elevation - storey.Height), (kept, storey.Elevation)] : [])]),
+                   select new Series($"{"XY"[c]}{(cases.Count == 1 ? "" : sense > 0 ? " max" : " min")}", [.. cases[0].Storeys.SelectMany((storey, i) => Step(storey, Extreme(i, c, sense)))]),
             ];
             var chart = new Chart(title, UnitLabels.With("Elevation", units.Length), series, new Vector3D(340, 300), (true, false));
             if (series.SelectMany(each => each.Points.Chunk(2)).MaxBy(step => Math.Abs(step[0].X)) is [var low, var high] && low.X != 0)
                 chart.Mark(low.X, (low.Y + high.Y) / 2, Digits.Of(low.X), new Vector3D(low.X, 0));
             return new Figure(kind, caption, chart.Sheet);
+
+            double Extreme(int storey, int c, int sense) => sense * cases.Max(found => sense * new Vector6(of(found.Storeys[storey]), default)[c]);
+
+            (double, double)[] Step(StoreyResults storey, double value)
+            {
+                double kept = Math.Abs(value) > nil ? value : 0;
+                return [(kept, storey.Elevation - storey.Height), (kept, storey.Elevation)];
+            }
         }
     }
 }

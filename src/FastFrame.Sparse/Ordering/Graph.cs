@@ -59,22 +59,4 @@ internal sealed class Graph(int[] starts, int[] adjacency, int[] weights)
         starts[count] = kept;
         return new Graph(starts, kept == sorted.Length ? sorted : sorted[..kept], weights);
     }
-
-    /// <summary>The graph in which vertex i is this graph's order[i]. Neighbours keep their sequence.</summary>
-    public Graph Renumbered(int[] order)
-    {
-        int[] position = Indices.Invert(order);
-        var newStarts = new int[order.Length + 1];
-        var newAdjacency = new int[Adjacency.Length];
-        var newWeights = new int[order.Length];
-        int next = 0;
-        for (int v = 0; v < order.Length; v++)
-        {
-            foreach (int w in Neighbours(order[v]))
-                newAdjacency[next++] = position[w];
-            newStarts[v + 1] = next;
-            newWeights[v] = Weights[order[v]];
-        }
-        return new Graph(newStarts, newAdjacency, newWeights);
-    }
 }

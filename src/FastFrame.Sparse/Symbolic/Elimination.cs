@@ -40,13 +40,7 @@ internal sealed class Elimination
 
         Elimination? byDegree = null;
         NestedDissection? dissection = null;
-        Workers.For(2, threads, (task, _) =>
-        {
-            if (task == 0)
-                dissection = new NestedDissection(graph);
-            else
-                byDegree = new Elimination(graph, MinimumDegree.Order(graph));
-        });
+        Workers.Both(threads, () => dissection = new NestedDissection(graph), () => byDegree = new Elimination(graph, MinimumDegree.Order(graph)));
         var byDissection = new Elimination(graph, dissection!.Order(threads, cancellation));
         return byDissection.Flops < byDegree!.Flops ? byDissection : byDegree;
     }

@@ -9,6 +9,9 @@ namespace FastFrame.Sparse;
 /// </summary>
 internal sealed class Workers : IThreadPoolWorkItem
 {
+    /// <summary>Work space is kept for each thread, so a cap of int.MaxValue must not be taken at its word.</summary>
+    private const int MostThreads = 1024;
+
     private readonly object gate = new();
     private readonly int taskCount;
     private readonly Action<int, int> body;
@@ -25,7 +28,7 @@ internal sealed class Workers : IThreadPoolWorkItem
     }
 
     /// <summary>The threads to use under a cap; null means every processor.</summary>
-    public static int Count(int? cap) => cap ?? Environment.ProcessorCount;
+    public static int Count(int? cap) => Math.Min(cap ?? Environment.ProcessorCount, MostThreads);
 
     /// <summary>A cap that a caller sets.</summary>
     public static int? Checked(int? value) => value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using FastFrame.Sparse;
+using static FastFrame.EndNumbers;
 
 namespace FastFrame;
 
@@ -190,17 +191,17 @@ internal sealed class IdleMovements
     {
         double stiffness = 0;
         foreach (int end in structure.SpringEndsAt(node))
-            stiffness = Math.Max(stiffness, structure.Springs[end >> 1].IsRotational ? structure.Springs[end >> 1].Stiffness : 0);
+            stiffness = Math.Max(stiffness, structure.Springs[ItemOf(end)].IsRotational ? structure.Springs[ItemOf(end)].Stiffness : 0);
         foreach (int end in structure.EndsAt(node))
         {
-            ref readonly Element element = ref structure.Elements[end >> 1];
-            Member member = structure.Model.Members[end >> 1];
-            Vector3D arm = (end & 1) == 0 ? member.Options.StartOffset : member.Options.EndOffset;
+            ref readonly Element element = ref structure.Elements[ItemOf(end)];
+            Member member = structure.Model.Members[ItemOf(end)];
+            Vector3D arm = IsStart(end) ? member.Options.StartOffset : member.Options.EndOffset;
             stiffness = Math.Max(stiffness, Math.Max(element.Stiffness.LargestRotational, element.Stiffness.Axial * arm.Dot(arm)));
             if (structure.Model.Dimension == 3 && IsTwistable(member) && Math.Abs(axis.Dot(element.Axes.X)) > Negligible)
             {
                 EndConditions ends = EndConditions.Of(member, 3);
-                if (!((end & 1) == 0 ? ends.StartFree : ends.EndFree).Has(3))
+                if (!(IsStart(end) ? ends.StartFree : ends.EndFree).Has(3))
                     spinning.Add(member.Index);
             }
         }

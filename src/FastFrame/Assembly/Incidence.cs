@@ -22,6 +22,6 @@ internal sealed class Incidence
         ends = Indices.SortByKey(Indices.Identity(nodes.Length), nodes, nodeCount + 1, out starts);
     }
 
-    /// <summary>The ends at a node, ascending: twice the item's index, plus 1 for its far end.</summary>
+    /// <summary>The ends at a node, ascending, as <see cref="EndNumbers"/>.</summary>
     public ReadOnlySpan<int> At(int node) => ends.Length == 0 ? default : new(ends, starts[node], starts[node + 1] - starts[node]);
 }

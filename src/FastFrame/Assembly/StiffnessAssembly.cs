@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using FastFrame.Sparse;
+using static FastFrame.EndNumbers;
 
 namespace FastFrame;
 
@@ -55,10 +56,10 @@ internal static class StiffnessAssembly
         Span<Vector512<double>> own = stackalloc Vector512<double>[Vector6.Count], here = stackalloc Vector512<double>[Vector6.Count], there = stackalloc Vector512<double>[Vector6.Count];
         foreach (int end in structure.EndsAt(node))
         {
-            ref readonly Element element = ref structure.Elements[end >> 1];
+            ref readonly Element element = ref structure.Elements[ItemOf(end)];
             if (TermAssembly.Takes(equations, element))
                 continue;
-            bool atStart = (end & 1) == 0;
+            bool atStart = IsStart(end);
             int other = atStart ? element.To : element.From, otherGroup = equations.GroupOf[other];
             if (element.HasArms || structure.Freedoms.IsTurned(node) || structure.Freedoms.IsTurned(other))
                 MoveEachWay(structure.Freedoms, element, atStart, here, there);

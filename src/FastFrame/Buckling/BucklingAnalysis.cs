@@ -18,7 +18,7 @@ public sealed class BucklingResults : AnalysisResults
 
     /// <summary>The case or combination with an id.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public CaseBuckling this[string id] => Names.Find(Cases.ToDictionary(results => results.Id), "load case", id);
+    public CaseBuckling this[string id] => Names.Find(Cases, results => results.Id, "load case", id);
 }
 
 /// <summary>Elastic flexural buckling under multiples of the first-order axial forces.</summary>

@@ -79,8 +79,7 @@ public sealed class BucklingMode
     private DeflectedMember Deflect(Member member)
     {
         ref readonly Element element = ref structure.Elements[member.Index];
-        var loads = new SpanLoads();
-        loads.Begin(member, element.Axes, default);
+        var loads = SpanLoads.None(member, element.Axes);
         if (geometry.Members[member.Index] is TiltedMember tilted)
             Leaning.Add(tilted.Shapes, Leaning.Couples(tilted, tilted.Tilts(element.Ends(movements), inner, fromFirstOrder: false), Factor), loads);
         return DeflectedMember.Between(TiltedMembers.SystemOf(structure, member), element.Axes, loads, element.Ends(movements));

@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>All the exact conditions of a structure: first the locked modes of its members, then its ties.</summary>
@@ -60,11 +62,11 @@ internal sealed class ConstraintRows
     {
         foreach (int end in structure.EndsAt(node))
         {
-            (ModeSet modes, EndMoments far) = (structure.Elements[end >> 1].Modes, (end & 1) == 0 ? EndMoments.AtEnd : EndMoments.AtStart);
+            (ModeSet modes, EndMoments far) = (structure.Elements[ItemOf(end)].Modes, IsStart(end) ? EndMoments.AtEnd : EndMoments.AtStart);
             if ((modes.AboutZ != EndMoments.None && modes.AboutZ != far) || (modes.AboutY != EndMoments.None && modes.AboutY != far))
                 return true;
         }
-        return Array.Exists(structure.SpringEndsAt(node).ToArray(), end => structure.Springs[end >> 1].IsRotational) || (structure.SupportAt(node)?.Fixed & Components.Rotations) > 0;
+        return Array.Exists(structure.SpringEndsAt(node).ToArray(), end => structure.Springs[ItemOf(end)].IsRotational) || (structure.SupportAt(node)?.Fixed & Components.Rotations) > 0;
     }
 
     /// <summary>Each node follows an anchor: as it is, or along the arm between them. A diaphragm's arms lie in plan, unless its first node can take the couples of sloping ones.</summary>

@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>Finds what is valid in a model but is probably not meant.</summary>
@@ -43,7 +45,7 @@ internal sealed class Slips(Structure structure)
         var pairs = new HashSet<(int, int)>();
         foreach (Node node in model.Nodes.Where(node => !IsLeader(node.Index)))
         {
-            Member[] members = Array.ConvertAll(structure.EndsAt(node.Index).ToArray(), end => model.Members[end >> 1]);
+            Member[] members = Array.ConvertAll(structure.EndsAt(node.Index).ToArray(), end => model.Members[ItemOf(end)]);
             double reach = Near * (members.Length == 0 ? structure.Extent.TypicalLength : members.Min(member => member.Length));
             int? twin = nodes.Find(node.Position, node.Position, reach, other =>
                 tied[other] != tied[node.Index] && !IsLeader(other) && !Array.Exists(members, member => member.From.Index == other || member.To.Index == other));

@@ -42,7 +42,7 @@ public sealed class CaseHistory
 
     /// <summary>The probe with an id.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public ProbeHistory Probe(string id) => Names.Find(Probes.ToDictionary(probe => probe.Id), "probe", id);
+    public ProbeHistory Probe(string id) => Names.Find(Probes, probe => probe.Id, "probe", id);
 
     /// <summary>The largest magnitude that each component of a node's movement reaches.</summary>
     public Displacement PeakDisplacement(Node node) => new(Peaks[model.IndexOf(node)]);
@@ -59,5 +59,5 @@ public sealed class HistoryResults : AnalysisResults
 
     /// <summary>The response to the history with an id.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public CaseHistory this[string id] => Names.Find(Cases.ToDictionary(results => results.Id), "history", id);
+    public CaseHistory this[string id] => Names.Find(Cases, results => results.Id, "history", id);
 }

@@ -38,8 +38,8 @@ internal sealed class MassPoints
     /// <exception cref="ModelException">The mass source lifts it.</exception>
     public (double[] Edges, MassPoint[] Points) On(Member member, bool own, bool loads, bool twists, double? cut = null)
     {
-        (SpanLoads span, LoadDiagram diagram, Axes axes, PlacedStretch[] stretches) = (new(), new(), structure.Elements[member.Index].Axes, structure.SystemOf(member.Index).Stretches);
-        span.Begin(member, axes, default);
+        (Axes axes, PlacedStretch[] stretches) = (structure.Elements[member.Index].Axes, structure.SystemOf(member.Index).Stretches);
+        (var span, var diagram) = (SpanLoads.None(member, axes), new LoadDiagram());
         foreach ((MemberLoad load, double factor) in loads ? carried[member.Index] : [])
             span.Add(load, factor);
         foreach (PlacedStretch taper in stretches.Where(part => !part.Stretch.IsConstant))

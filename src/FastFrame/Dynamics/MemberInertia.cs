@@ -25,8 +25,7 @@ internal sealed class MemberInertia
     public MemberInertia(Member member, in BasicSystem system, double[] edges, MassPoint[] points)
     {
         (Edges, Points, shapes) = (edges, points, new Vector256<double>[Causes * points.Length]);
-        var unloaded = new SpanLoads();
-        unloaded.Begin(member, Axes.Global, default);
+        var unloaded = SpanLoads.None(member, Axes.Global);
         for (int cause = 0; cause < Causes; cause++)
         {
             Vector6 unit = cause % 2 == 0 ? new Vector6(1, 1, 1, 1, 0, 0) : new Vector6(0, 0, 0, 0, 1, 1);

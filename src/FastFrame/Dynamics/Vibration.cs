@@ -106,9 +106,8 @@ internal sealed class Vibration : IDisposable
     /// <summary>By Rayleigh's quotient.</summary>
     private double OwnPeriod(Member member)
     {
-        (MemberInertia inertia, SpanLoads weight) = (Mass.Members[member.Index]!, new());
+        (MemberInertia inertia, SpanLoads weight) = (Mass.Members[member.Index]!, SpanLoads.None(member, Axes.Global));
         var across = new Vector6(0, 1, Structure.Model.Dimension - 2, 0, 0, 0);
-        weight.Begin(member, Axes.Global, default);
         inertia.AddLoads((across, across), weight);
         var sagged = DeflectedMember.Between(Structure.SystemOf(member.Index), Axes.Global, weight, default);
         (double Mass, Vector6 Sag)[] points = Array.ConvertAll(inertia.Points, point => (point.Mass, sagged.MovementAt(point.At)));

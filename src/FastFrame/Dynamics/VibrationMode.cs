@@ -17,9 +17,8 @@ public sealed class VibrationMode
         (Period, Residual, this.participation, this.freeMass) = (Math.Tau / Math.Sqrt(pair.Value), pair.Residual, sign * participation, freeMass);
         Shape = new ModeShape(structure.Model, movements, member =>
         {
-            (SpanLoads none, Element element) = (new(), structure.Elements[member.Index]);
-            none.Begin(member, element.Axes, default);
-            return DeflectedMember.Between(structure.SystemOf(member.Index), element.Axes, none, element.Ends(movements));
+            Element element = structure.Elements[member.Index];
+            return DeflectedMember.Between(structure.SystemOf(member.Index), element.Axes, SpanLoads.None(member, element.Axes), element.Ends(movements));
         });
     }
 

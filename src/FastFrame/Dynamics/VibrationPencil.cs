@@ -43,29 +43,21 @@ internal sealed class VibrationPencil(MassMatrix mass, StiffnessSolver solver) :
         double[] inverse = Array.ConvertAll(Diagonal, entry => entry > 0 ? 1 / entry : 0), left = new double[Order], direction = new double[Order], image = new double[Order];
         MultiplyB(x, left, worker);
         Dense.AddScaled(left, -1, loads);
-        (double limit, double last) = (tolerance * tolerance * Weighted(loads, inverse), double.PositiveInfinity);
+        (double limit, double last) = (tolerance * tolerance * Dense.WeightedSquare(loads, inverse), double.PositiveInfinity);
         for (int step = 0; step < MostSteps; step++)
         {
-            double size = Weighted(left, inverse);
+            double size = Dense.WeightedSquare(left, inverse);
             if (size <= limit || limit == 0)
                 return true;
             for (int i = 0; i < direction.Length; i++)
                 direction[i] = (size / last * direction[i]) - (inverse[i] * left[i]);
             MultiplyB(direction, image, worker);
             double curvature = Dense.Dot(direction, image);
-            if (!(curvature > 1e-13 * Weighted(direction, Diagonal)))
+            if (!(curvature > 1e-13 * Dense.WeightedSquare(direction, Diagonal)))
                 return false;
             Dense.AddScaled(x, (last = size) / curvature, direction);
             Dense.AddScaled(left, size / curvature, image);
         }
         return false;
-    }
-
-    private static double Weighted(double[] vector, double[] weights)
-    {
-        double sum = 0;
-        for (int i = 0; i < weights.Length; i++)
-            sum += vector[i] * weights[i] * vector[i];
-        return sum;
     }
 }

@@ -31,7 +31,6 @@ internal sealed class EigenSolver
     private const int LeastSpace = 48;
     private const int StepsPerShift = 10;
     private const int Patience = 40;
-    private const int LeastOrderForThreads = 2000;
 
     private readonly Pencil pencil;
     private readonly AnalysisRun run;
@@ -50,7 +49,7 @@ internal sealed class EigenSolver
     private EigenSolver(Pencil pencil, int count, double tolerance, AnalysisRun run)
     {
         (this.pencil, this.run, this.tolerance, wanted, width) = (pencil, run, tolerance, count, Math.Min(pencil.Order, count + Math.Max(Guards, count / 8)));
-        threads = pencil.Order < LeastOrderForThreads ? 1 : run.Threads;
+        threads = run.ThreadsFor(pencil.Order);
         (block, shifts, residuals) = (new Block(pencil.Order, threads), new Shifts(pencil), new double[width]);
         space = new SearchSpace(pencil, block, threads);
     }

@@ -82,5 +82,5 @@ public sealed class CrossCheckResults : AnalysisResults
 
     /// <summary>The case or combination with an id.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public CaseComparison this[string id] => Names.Find(Cases.ToDictionary(comparison => comparison.Id), "load case", id);
+    public CaseComparison this[string id] => Names.Find(Cases, comparison => comparison.Id, "load case", id);
 }

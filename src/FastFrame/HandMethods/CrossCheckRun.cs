@@ -35,7 +35,8 @@ internal sealed class CrossCheckRun
             throw new ModelException("The classical methods need a plane frame, and this model is in space. Name one of its planes, such as y=0.");
         if (ids.Length == 0 || model.Members.IsEmpty)
             throw new ModelException($"The model has no {(ids.Length == 0 ? "load case" : "member")}, so there is nothing to compare.");
-        Array.ForEach(ids, id => model.TermsOf(id));
+        if (scope.Case is not null)
+            _ = model.TermsOf(scope.Case); // An unknown case is refused before any work.
         ideal = Idealised(model);
         frame = new HandFrame(ideal, releasePins: true);
         pinned = new PinnedFrame(frame);

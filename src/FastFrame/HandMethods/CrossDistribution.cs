@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>Cross's moment distribution. A cycle releases each joint once, those with the largest unbalanced moments first.</summary>
@@ -12,7 +14,7 @@ internal sealed class CrossDistribution(HandFrame frame, CancellationToken cance
     {
         table.AddFactors("stiffness", end => frame.Stiffness[end]);
         table.AddFactors("distribution factor", end => frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : frame.Stiffness[end] / frame.JointStiffness[frame.NodeOf(end)]);
-        table.AddFactors("carry-over factor", end => frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : frame.Carry[end >> 1] / frame.Stiffness[end]);
+        table.AddFactors("carry-over factor", end => frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : frame.Carry[ItemOf(end)] / frame.Stiffness[end]);
     }
 
     public int? Distribute(double[] moments, double[] unbalanced, EndTable? table)
@@ -41,7 +43,7 @@ internal sealed class CrossDistribution(HandFrame frame, CancellationToken cance
             if (table is null || cycle >= MostRows || largest < WorthARow * first)
                 continue;
             table.Add($"balance {cycle + 1}", end => frame.Stiffness[end] * turns[frame.NodeOf(end)]);
-            table.Add("carry over", end => frame.Carry[end >> 1] * turns[frame.NodeOf(end ^ 1)]);
+            table.Add("carry over", end => frame.Carry[ItemOf(end)] * turns[frame.NodeOf(FarOf(end))]);
             shown = [.. moments];
         }
         return null;
@@ -55,8 +57,8 @@ internal sealed class CrossDistribution(HandFrame frame, CancellationToken cance
         foreach (int end in frame.EndsAt(joint))
         {
             moments[end] += frame.Stiffness[end] * turn;
-            moments[end ^ 1] += frame.Carry[end >> 1] * turn;
-            unbalanced[frame.NodeOf(end ^ 1)] += frame.Carry[end >> 1] * turn;
+            moments[FarOf(end)] += frame.Carry[ItemOf(end)] * turn;
+            unbalanced[frame.NodeOf(FarOf(end))] += frame.Carry[ItemOf(end)] * turn;
         }
         return turn;
     }

@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>Builds a worked table that has a column for each end of a span, joint by joint.</summary>
@@ -29,6 +31,6 @@ internal sealed class EndTable(HandFrame frame, string title)
     public WorkedTable Finish()
     {
         string[] names = [.. frame.Model.Members.Select(member => member.Id), .. frame.SpringSpans];
-        return new WorkedTable(title, [.. ends.Select(end => (frame.Model.Nodes[frame.NodeOf(end)].Id, names[end >> 1]))], [.. rows]) { Convergence = [.. Convergence] };
+        return new WorkedTable(title, [.. ends.Select(end => (frame.Model.Nodes[frame.NodeOf(end)].Id, names[ItemOf(end)]))], [.. rows]) { Convergence = [.. Convergence] };
     }
 }

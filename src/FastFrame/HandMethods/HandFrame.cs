@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>A spring that resists the movement of one node from another, or from the ground, along a line.</summary>
@@ -105,15 +107,15 @@ internal sealed class HandFrame
 
     public List<int> EndsAt(int node) => endsAt[node];
 
-    public int NodeOf(int end) => (end & 1) == 0 ? spans[end >> 1].From : spans[end >> 1].To;
+    public int NodeOf(int end) => IsStart(end) ? spans[ItemOf(end)].From : spans[ItemOf(end)].To;
 
     /// <summary>The stiffness of an end while the far end is locked.</summary>
-    public double LockedStiffness(int end) => (end & 1) == 0 ? spans[end >> 1].Stiffness.Start : spans[end >> 1].Stiffness.End;
+    public double LockedStiffness(int end) => IsStart(end) ? spans[ItemOf(end)].Stiffness.Start : spans[ItemOf(end)].Stiffness.End;
 
     public double LockedCarry(int span) => spans[span].Stiffness.Coupling;
 
     /// <summary>The moment at an end per clockwise radian of its chord.</summary>
-    public double SwayStiffness(int end) => Stiffness[end] + Carry[end >> 1];
+    public double SwayStiffness(int end) => Stiffness[end] + Carry[ItemOf(end)];
 
     /// <summary>The rotation of a span's chord; 0 where that strains nothing.</summary>
     public double ChordRotation(int span, Vector3D[] moves)
@@ -125,8 +127,8 @@ internal sealed class HandFrame
 
     private double ReducedStiffness(int end)
     {
-        double locked = LockedStiffness(end), carry = LockedCarry(end >> 1);
-        double reduced = IsPinned[end] ? 0 : IsPinned[end ^ 1] ? locked - (carry / LockedStiffness(end ^ 1) * carry) : locked;
+        double locked = LockedStiffness(end), carry = LockedCarry(ItemOf(end));
+        double reduced = IsPinned[end] ? 0 : IsPinned[FarOf(end)] ? locked - (carry / LockedStiffness(FarOf(end)) * carry) : locked;
         return reduced > 1e-13 * locked ? reduced : 0;
     }
 
@@ -138,16 +140,16 @@ internal sealed class HandFrame
         var free = new Queue<int>(Enumerable.Range(0, left.Length).Where(node => left[node] == 1));
         while (free.TryDequeue(out int node))
         {
-            foreach (int tip in ends[node].Where(end => !IsOverhang[end >> 1]))
+            foreach (int tip in ends[node].Where(end => !IsOverhang[ItemOf(end)]))
             {
                 Tips.Add(tip);
-                IsOverhang[tip >> 1] = true;
-                if (--left[Joint(tip ^ 1)] == 1)
-                    free.Enqueue(Joint(tip ^ 1));
+                IsOverhang[ItemOf(tip)] = true;
+                if (--left[Joint(FarOf(tip))] == 1)
+                    free.Enqueue(Joint(FarOf(tip)));
             }
         }
 
-        int Joint(int end) => (end & 1) == 0 ? Elements[end >> 1].From : Elements[end >> 1].To;
+        int Joint(int end) => IsStart(end) ? Elements[ItemOf(end)].From : Elements[ItemOf(end)].To;
     }
 
     private void AddMember(int member)

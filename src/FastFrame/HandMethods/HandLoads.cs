@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>One case on a frame whose joints are locked and whose sways are held.</summary>
@@ -102,9 +104,9 @@ internal sealed class HandLoads
     /// <summary>The member carries whatever is left at its free end to its root.</summary>
     private void Overhang(int tip)
     {
-        Member member = frame.Model.Members[tip >> 1];
+        Member member = frame.Model.Members[ItemOf(tip)];
         Vector3D joint = frame.Model.Nodes[frame.NodeOf(tip)].Position, start = member.From.Position + member.Options.StartOffset;
-        Vector6 force = ((tip & 1) == 0 ? -1 : 1) * net[frame.NodeOf(tip)];
+        Vector6 force = (IsStart(tip) ? -1 : 1) * net[frame.NodeOf(tip)];
         Axes axes = frame.Elements[member.Index].Axes;
         Take(member.Index, (axes.ToLocal(force.ActingAt(joint - start)), axes.ToLocal(force.ActingAt(joint - start - member.Chord))));
     }
@@ -119,8 +121,8 @@ internal sealed class HandLoads
 
     private double LockedMoment(int end)
     {
-        double chord = frame.ChordRotation(end >> 1, imposed);
-        return ownMoments[end] + (frame.LockedStiffness(end) * (Turn(end) - chord)) + (frame.LockedCarry(end >> 1) * (Turn(end ^ 1) - chord));
+        double chord = frame.ChordRotation(ItemOf(end), imposed);
+        return ownMoments[end] + (frame.LockedStiffness(end) * (Turn(end) - chord)) + (frame.LockedCarry(ItemOf(end)) * (Turn(FarOf(end)) - chord));
 
         double Turn(int at) => frame.IsClamped[frame.NodeOf(at)] ? Settlements[frame.NodeOf(at)].Angular.Z : 0;
     }
@@ -131,8 +133,8 @@ internal sealed class HandLoads
         {
             double unbalanced = frame.EndsAt(frame.NodeOf(end)).Sum(other => FixedEnd[other]) - Applied[frame.NodeOf(end)];
             FixedEnd[end] -= unbalanced;
-            if (!frame.IsPinned[end ^ 1])
-                FixedEnd[end ^ 1] -= unbalanced * frame.LockedCarry(end >> 1) / frame.LockedStiffness(end);
+            if (!frame.IsPinned[FarOf(end)])
+                FixedEnd[FarOf(end)] -= unbalanced * frame.LockedCarry(ItemOf(end)) / frame.LockedStiffness(end);
         }
     }
 }

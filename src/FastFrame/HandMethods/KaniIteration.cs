@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>
@@ -75,7 +77,7 @@ internal sealed class KaniIteration(HandFrame frame, Sway[] sways, CancellationT
         if (sways.Length > 0)
             table.AddFactors("sway factor", end => factors[end]);
         table.AddApplied(loads.Applied);
-        table.Add("fixed-end moment", end => loads.FixedEnd[end]);
+        table.Add(WorkedTable.FixedEnd, end => loads.FixedEnd[end]);
         return table;
     }
 
@@ -89,7 +91,7 @@ internal sealed class KaniIteration(HandFrame frame, Sway[] sways, CancellationT
     private WorkedTable Finish(EndTable table, State state, int iterations)
     {
         AddContributions(table, state, $"{iterations}, the last");
-        table.Add("from the far end", end => frame.Carry[end >> 1] * state.Turns[frame.NodeOf(end ^ 1)]);
+        table.Add("from the far end", end => frame.Carry[ItemOf(end)] * state.Turns[frame.NodeOf(FarOf(end))]);
         table.Add($"fixed + 2M' + far{(sways.Length > 0 ? " + M''" : "")}", state.Moment, isResult: true);
         return table.Finish();
     }
@@ -105,7 +107,7 @@ internal sealed class KaniIteration(HandFrame frame, Sway[] sways, CancellationT
         public double[] Extensions { get; } = new double[frame.LineSprings.Count];
 
         public double Moment(int end) =>
-            loads.FixedEnd[end] + (frame.Stiffness[end] * Turns[frame.NodeOf(end)]) + (frame.Carry[end >> 1] * Turns[frame.NodeOf(end ^ 1)]) + BySway[end];
+            loads.FixedEnd[end] + (frame.Stiffness[end] * Turns[frame.NodeOf(end)]) + (frame.Carry[ItemOf(end)] * Turns[frame.NodeOf(FarOf(end))]) + BySway[end];
 
         public void Balance(int joint)
         {

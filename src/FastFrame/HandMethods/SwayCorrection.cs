@@ -76,7 +76,7 @@ internal sealed class SwayCorrection(HandFrame frame, Sway[] sways, IDistributio
             distribution.AddFactors(table);
             table.AddApplied(applied);
         }
-        table?.Add("fixed-end moment", end => moments[end]);
+        table?.Add(WorkedTable.FixedEnd, end => moments[end]);
         int? iterations = distribution.Distribute(moments, unbalanced, table);
         table?.Add("sum", end => moments[end], isResult: true);
         tables?.Add(table!.Finish());

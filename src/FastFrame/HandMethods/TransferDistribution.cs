@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>
@@ -24,14 +26,14 @@ internal sealed class TransferDistribution : IDistribution
     {
         this.frame = frame;
         int[] ends = [.. Enumerable.Range(0, frame.EndCount)];
-        yielding = Array.ConvertAll(ends, end => StiffnessAgainst(end, frame.JointStiffness[frame.NodeOf(end ^ 1)]));
+        yielding = Array.ConvertAll(ends, end => StiffnessAgainst(end, frame.JointStiffness[frame.NodeOf(FarOf(end))]));
         double[] sums = Sums(yielding);
         others = Array.ConvertAll(ends, end => Math.Max(0, sums[frame.NodeOf(end)] - yielding[end]));
-        double[] near = Array.ConvertAll(ends, end => StiffnessAgainst(end, frame.Stiffness[end ^ 1] + others[end ^ 1]));
+        double[] near = Array.ConvertAll(ends, end => StiffnessAgainst(end, frame.Stiffness[FarOf(end)] + others[FarOf(end)]));
         sums = Sums(near);
         shares = Array.ConvertAll(ends, end => near[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : near[end] / sums[frame.NodeOf(end)]);
-        transfers = Array.ConvertAll(ends, end => frame.Carry[end >> 1] == 0 ? 0
-            : frame.Carry[end >> 1] / near[end] * (frame.IsClamped[frame.NodeOf(end ^ 1)] ? 1 : others[end ^ 1] / (frame.Stiffness[end ^ 1] + others[end ^ 1])));
+        transfers = Array.ConvertAll(ends, end => frame.Carry[ItemOf(end)] == 0 ? 0
+            : frame.Carry[ItemOf(end)] / near[end] * (frame.IsClamped[frame.NodeOf(FarOf(end))] ? 1 : others[FarOf(end)] / (frame.Stiffness[FarOf(end)] + others[FarOf(end)])));
     }
 
     public static string? Obstacle(HandFrame frame)
@@ -62,7 +64,7 @@ internal sealed class TransferDistribution : IDistribution
             Array.Clear(pull);
             for (int end = 0; end < leaving.Length; end++)
             {
-                double arrived = transfers[end ^ 1] * leaving[end ^ 1];
+                double arrived = transfers[FarOf(end)] * leaving[FarOf(end)];
                 moments[end] += leaving[end] + arrived;
                 pull[frame.NodeOf(end)] += arriving[end] = others[end] > 0 && !frame.IsClamped[frame.NodeOf(end)] ? arrived / others[end] : 0;
             }
@@ -77,7 +79,7 @@ internal sealed class TransferDistribution : IDistribution
 
     /// <summary>The stiffness of an end whose far joint has a given one in all.</summary>
     private double StiffnessAgainst(int end, double far) =>
-        frame.Stiffness[end] - (frame.Carry[end >> 1] == 0 || frame.IsClamped[frame.NodeOf(end ^ 1)] ? 0 : frame.Carry[end >> 1] / far * frame.Carry[end >> 1]);
+        frame.Stiffness[end] - (frame.Carry[ItemOf(end)] == 0 || frame.IsClamped[frame.NodeOf(FarOf(end))] ? 0 : frame.Carry[ItemOf(end)] / far * frame.Carry[ItemOf(end)]);
 
     private double[] Sums(double[] byEnd) => [.. frame.JointSprings.Select((spring, node) => spring + frame.EndsAt(node).Sum(end => byEnd[end]))];
 }

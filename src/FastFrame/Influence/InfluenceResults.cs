@@ -48,7 +48,7 @@ public sealed class InfluenceResults : AnalysisResults
 
     /// <summary>The vehicle with an id.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public VehicleResults this[string id] => Names.Find(Vehicles.ToDictionary(vehicle => vehicle.Id), "vehicle", id);
+    public VehicleResults this[string id] => Names.Find(Vehicles, vehicle => vehicle.Id, "vehicle", id);
 
     /// <summary>The probe under a unit downward load at a distance along the path; 0 off the path.</summary>
     /// <exception cref="InvalidOperationException">The results are for a force anywhere along the path, which has no one line.</exception>

@@ -1,4 +1,5 @@
 using FastFrame.Sparse;
+using static FastFrame.EndNumbers;
 
 namespace FastFrame;
 
@@ -52,7 +53,7 @@ internal sealed class InfluenceRun
     private Member MemberOn(int leg)
     {
         (Node from, Node to) = (route.Path.Nodes[leg], route.Path.Nodes[leg + 1]);
-        Member[] joining = route.IsOnMembers ? [route.Path.Members[leg]] : [.. structure.EndsAt(from.Index).ToArray().Select(end => model.Members[end >> 1]).Where(member => member.From == to || member.To == to)];
+        Member[] joining = route.IsOnMembers ? [route.Path.Members[leg]] : [.. structure.EndsAt(from.Index).ToArray().Select(end => model.Members[ItemOf(end)]).Where(member => member.From == to || member.To == to)];
         return joining.Length == 1 ? joining[0]
             : throw new ModelException($"On path \"{route.Path.Id}\", {joining.Length} members join {from} and {to}, so it has no one section force there. Ask for a probe instead.");
     }

@@ -57,7 +57,7 @@ public sealed class MemberConstants
     /// <exception cref="KeyNotFoundException">There is no such load case.</exception>
     public (double Start, double End) FixedEndMoments(string loadCase)
     {
-        Load[] all = Names.Find(model.Cases.ToDictionary(known => known.Id), "load case", loadCase).Loads;
+        Load[] all = Names.Find(model.Cases, known => known.Id, "load case", loadCase).Loads;
         var loads = new SpanLoads();
         loads.Begin(member, Axes.Of(member, model.Dimension), all.OfType<SelfWeight>().Aggregate(default(Vector3D), (sum, weight) => sum + weight.Acceleration));
         foreach (MemberLoad load in all.OfType<MemberLoad>().Where(load => load.Member == member))

@@ -42,6 +42,9 @@ internal sealed class SpanLoads
     public double ImposedMovement =>
         Math.Max(member.Length * Math.Max(FirstStrain.Largest(member.Length), LastStrain.Largest(member.Length)), Dislocation?.Slip.Largest(member.Length) ?? 0);
 
+    /// <summary>A member without loads, to which some may be added.</summary>
+    public static SpanLoads None(Member member, in Axes axes) => new() { member = member, axes = axes };
+
     public void Begin(Member loaded, in Axes memberAxes, Vector3D acceleration)
     {
         (member, axes, FirstStrain, LastStrain, MisfitStrain, Dislocation) = (loaded, memberAxes, default, default, 0, null);

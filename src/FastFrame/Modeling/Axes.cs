@@ -20,8 +20,14 @@ internal readonly record struct Axes(Vector3D X, Vector3D Y, Vector3D Z)
     public static Axes Along(Vector3D x, double roll = 0)
     {
         bool vertical = (x.X * x.X) + (x.Y * x.Y) < VerticalSine * VerticalSine;
-        Vector3D z = x.Cross(vertical ? Vector3D.UnitX : Vector3D.UnitZ).Unit;
-        return new Axes(x, z.Cross(x), z).Rolled(roll);
+        return Towards(x, vertical ? Vector3D.UnitX : Vector3D.UnitZ).Rolled(roll);
+    }
+
+    /// <summary>Those with a unit vector as x, whose y is as near to another vector as it can be.</summary>
+    public static Axes Towards(Vector3D x, Vector3D y)
+    {
+        Vector3D z = x.Cross(y).Unit;
+        return new Axes(x, z.Cross(x), z);
     }
 
     /// <summary>Turned about x by an angle in degrees.</summary>

@@ -121,7 +121,7 @@ public sealed class Model
 
     internal Probe Probe(string id) => Names.Find(probesById ??= Probes.ToDictionary(named => named.Id, named => named.Probe), "probe", id);
 
-    internal LoadPath Path(string id) => Names.Find(Paths.ToDictionary(path => path.Id), "path", id);
+    internal LoadPath Path(string id) => Names.Find(Paths, path => path.Id, "path", id);
 
     /// <summary>A case or a combination, as the load cases that it sums and their factors.</summary>
     internal (LoadCase Case, double Factor)[] TermsOf(string id) => [.. (sums ??= new CaseSums(this)).FactorsOf(id).Select(term => (Cases[term.Key], term.Value))];

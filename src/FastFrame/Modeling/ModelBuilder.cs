@@ -8,6 +8,7 @@ namespace FastFrame;
 /// </summary>
 public abstract partial class ModelBuilder
 {
+    // The materials and sections that members have brought along.
     private readonly HashSet<object> declared = new(ReferenceEqualityComparer.Instance) { Material.None, Section.None };
     private readonly Dictionary<Node, int> supportOf = [];
     private readonly List<(int Line, Func<ModelBuilder, string?> Fault)> finalChecks = [];

@@ -6,6 +6,8 @@ namespace FastFrame;
 /// <summary>What the steps of one analysis share: its options, its cancellation, and the clock and progress of its phases.</summary>
 internal sealed class AnalysisRun : IProgress<double>
 {
+    private const int LeastOrderForThreads = 2000;
+
     private AnalysisPhase phase;
     private long phaseStart = Stopwatch.GetTimestamp();
 
@@ -28,6 +30,9 @@ internal sealed class AnalysisRun : IProgress<double>
 
     /// <summary>Whether a mass or a geometric stiffness will join the stiffness. One pattern, and so one ordering, then serves them all.</summary>
     public bool AddsMatrices { get; init; }
+
+    /// <summary>The threads that work on vectors of a length can occupy.</summary>
+    public int ThreadsFor(int order) => order < LeastOrderForThreads ? 1 : Threads;
 
     public void Begin(AnalysisPhase next, double fraction = 0)
     {

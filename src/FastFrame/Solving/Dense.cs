@@ -11,6 +11,15 @@ internal static class Dense
         return sum;
     }
 
+    /// <summary>xᵀ W x, for a diagonal W.</summary>
+    public static double WeightedSquare(ReadOnlySpan<double> x, ReadOnlySpan<double> weights)
+    {
+        double sum = 0;
+        for (int i = 0; i < weights.Length; i++)
+            sum += x[i] * weights[i] * x[i];
+        return sum;
+    }
+
     public static void AddScaled(Vector6[] sum, double factor, Vector6[] term) => AddScaled(Vector6.Components(sum.AsSpan()), factor, Vector6.Components(term.AsSpan()));
 
     public static void Scale(Span<double> vector, double factor)

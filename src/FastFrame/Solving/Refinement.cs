@@ -15,8 +15,6 @@ internal sealed class Refinement(StiffnessOperator stiffness, IFactor factor, bo
     /// <summary>The residual that a factor in double leaves. One in float is refined until it does as well.</summary>
     private const double DoubleBackwardError = 4e-16;
 
-    private const int LeastOrderForThreads = 2000;
-
     private Iterate? trial;
 
     // The share of an error that one solve leaves.
@@ -69,7 +67,7 @@ internal sealed class Refinement(StiffnessOperator stiffness, IFactor factor, bo
 
     private void Step(List<Iterate> active)
     {
-        int threads = stiffness.Order < LeastOrderForThreads ? 1 : run.Threads;
+        int threads = run.ThreadsFor(stiffness.Order);
         var columns = new Memory<double>[active.Count];
         Workers.For(active.Count, threads, (k, worker) => columns[k] = active[k].Prepare(stiffness, worker));
         factor.Solve(columns, run.Cancellation);

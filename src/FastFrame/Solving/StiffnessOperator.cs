@@ -38,13 +38,7 @@ internal sealed class StiffnessOperator(Structure structure, double[] diagonal, 
         structure.Equations.Reduce(forces, product);
     }
 
-    public double MovementNorm(ReadOnlySpan<double> x)
-    {
-        double sum = 0;
-        for (int i = 0; i < x.Length; i++)
-            sum += x[i] * diagonal[i] * x[i];
-        return Math.Sqrt(sum);
-    }
+    public double MovementNorm(ReadOnlySpan<double> x) => Math.Sqrt(Dense.WeightedSquare(x, diagonal));
 
     public double ForceNorm(ReadOnlySpan<double> f)
     {

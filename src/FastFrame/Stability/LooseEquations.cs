@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>
@@ -66,9 +68,9 @@ internal static class LooseEquations
     {
         double stiffest = 0;
         foreach (int end in structure.EndsAt(node))
-            stiffest = Math.Max(stiffest, structure.Elements[end >> 1].Stiffest);
+            stiffest = Math.Max(stiffest, structure.Elements[ItemOf(end)].Stiffest);
         foreach (int end in structure.SpringEndsAt(node))
-            stiffest = Math.Max(stiffest, structure.PerLength(structure.Springs[end >> 1]));
+            stiffest = Math.Max(stiffest, structure.PerLength(structure.Springs[ItemOf(end)]));
         return stiffest;
     }
 
@@ -77,14 +79,14 @@ internal static class LooseEquations
     {
         foreach (int end in structure.SpringEndsAt(node))
         {
-            if (Math.Abs(structure.Springs[end >> 1].Direction.Dot(movement)) > Mechanisms.RigidStrain)
+            if (Math.Abs(structure.Springs[ItemOf(end)].Direction.Dot(movement)) > Mechanisms.RigidStrain)
                 return false;
         }
         Span<Basic> modes = stackalloc Basic[ModeSet.Most];
         foreach (int end in structure.EndsAt(node))
         {
-            ref readonly Element element = ref structure.Elements[end >> 1];
-            Basic deformations = (end & 1) == 0 ? element.Deformations(movement, default) : element.Deformations(default, movement);
+            ref readonly Element element = ref structure.Elements[ItemOf(end)];
+            Basic deformations = IsStart(end) ? element.Deformations(movement, default) : element.Deformations(default, movement);
             foreach (Basic mode in element.Modes.List(modes, element.Length))
             {
                 if (Math.Abs(mode.Dot(deformations)) * element.Length > Mechanisms.RigidStrain)

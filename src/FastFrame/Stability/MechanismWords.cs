@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>Says which nodes move in a mechanism, why where the cause is a common one, and what would hold them.</summary>
@@ -44,9 +46,9 @@ internal sealed class MechanismWords(Structure structure)
         int members = 0;
         foreach (int end in structure.EndsAt(main))
         {
-            if (!structure.Elements[end >> 1].Modes.Axial)
+            if (!structure.Elements[ItemOf(end)].Modes.Axial)
                 continue;
-            lines.Include(structure.Elements[end >> 1].Axes.X);
+            lines.Include(structure.Elements[ItemOf(end)].Axes.X);
             members++;
         }
         return members == 1 ? "It hangs on one member. "
@@ -94,7 +96,7 @@ internal sealed class MechanismWords(Structure structure)
     }
 
     private IEnumerable<int> Neighbours(int node) =>
-        structure.EndsAt(node)[..Math.Min(MostNeighbours, structure.EndsAt(node).Length)].ToArray().Select(end => (end & 1) == 0 ? structure.Elements[end >> 1].To : structure.Elements[end >> 1].From);
+        structure.EndsAt(node)[..Math.Min(MostNeighbours, structure.EndsAt(node).Length)].ToArray().Select(end => IsStart(end) ? structure.Elements[ItemOf(end)].To : structure.Elements[ItemOf(end)].From);
 
     private string Text(Vector3D vector, double size) =>
         $"({string.Join(", ", ((double[])[vector.X, vector.Y, vector.Z]).Take(model.Dimension).Select(value => Validation.Text(Math.Abs(value) < Slight * size ? 0 : value)))})";

@@ -1,3 +1,5 @@
+using static FastFrame.EndNumbers;
+
 namespace FastFrame;
 
 /// <summary>
@@ -71,7 +73,7 @@ internal static class Mechanisms
     {
         (Node place, int component) = (structure.Model.Nodes[node], load.MainComponent);
         (string direction, Vector3D axis) = (Components.Movements[component], load.Angular.Unit);
-        string[] spinning = [.. structure.EndsAt(node).ToArray().Where(end => structure.Elements[end >> 1].Modes.Torsion && Math.Abs(structure.Elements[end >> 1].Axes.X.Dot(axis)) > Aligned).Select(end => structure.Model.Members[end >> 1].Id)];
+        string[] spinning = [.. structure.EndsAt(node).ToArray().Where(end => structure.Elements[ItemOf(end)].Modes.Torsion && Math.Abs(structure.Elements[ItemOf(end)].Axes.X.Dot(axis)) > Aligned).Select(end => structure.Model.Members[ItemOf(end)].Id)];
         string how = spinning.Length == 0 ? "" : $"It is a spin of {Names.List("member", spinning)} about the member axis, which any load off that line drives, even by a rounded coordinate. ";
         return new UnstableStructureException(
             place,

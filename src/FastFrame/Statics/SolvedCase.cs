@@ -24,7 +24,7 @@ internal sealed class SolvedCase(DeformedState state, Vector6[] reactions, CaseC
 
     public override Force Spring(Spring spring)
     {
-        structure.Model.IndexOf(spring);
+        _ = structure.Model.IndexOf(spring); // It refuses a spring of another model.
         Vector6 relative = State.Movements.Between(spring.From.Index, spring.To.Index);
         return spring.Axial is double axial ? new Force(Fx: axial * spring.Chord.Unit.Dot(relative.Linear)) : new Force(spring.Stiffness!.Vector.Times(relative));
     }

@@ -38,5 +38,5 @@ public sealed class StaticResults : AnalysisResults
 
     /// <summary>The envelope with an id.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public EnvelopeResults Envelope(string id) => Names.Find(Envelopes.ToDictionary(envelope => envelope.Id), "envelope", id);
+    public EnvelopeResults Envelope(string id) => Names.Find(Envelopes, envelope => envelope.Id, "envelope", id);
 }

@@ -31,7 +31,7 @@ public sealed partial class TablesTests : IDisposable
     public void Every_key_and_the_parameters_survive_tables_and_a_move_to_another_folder()
     {
         Assert.Equal(0, Workspace.Run("convert", AsJson.EveryKeyPath, "--out", folder["tables/"]).ExitCode);
-        Assert.Equal(0, Workspace.Run("convert", folder["tables"], "--out", folder["back.json"]).ExitCode);
+        Assert.Equal(0, Workspace.Run("convert", folder["tables"], "--threads", "1", "--out", folder["back.json"]).ExitCode);
         Assert.Equal(AsJson.Write(ModelFiles.Load(AsJson.EveryKeyPath)), AsJson.Write(ModelFiles.Load(folder["back.json"])));
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(AsJson.EveryKey)!["parameters"], JsonNode.Parse(File.ReadAllText(folder["back.json"]))!["parameters"]));
     }

@@ -58,6 +58,11 @@ public sealed class IsolationTests : IDisposable
     }
 
     [Fact]
+    public void The_largest_cap_on_threads_gives_what_one_thread_gives() => Assert.All(Analyses, analyse => Assert.Equal(
+        AsJson.Write(analyse(Frame(), new AnalysisOptions { Threads = 1 }, default)),
+        AsJson.Write(analyse(Frame(), new AnalysisOptions { Threads = int.MaxValue }, default))));
+
+    [Fact]
     public void Files_have_the_same_bytes_in_any_culture()
     {
         string[] Save(string name)

@@ -28,7 +28,7 @@ internal sealed class StaticSheets(StaticResults results, int stations)
                 model.IsBuilding && !results.Cases.IsEmpty ? results.Cases[0].Storeys.Index() : [],
                 storey => storey.Item.Id,
                 ["elevation", .. Prefixed("displacement", plan), .. space ? (string[])["twist"] : [], .. Prefixed("driftRatio", plan), .. Prefixed("maxDriftRatio", plan), .. Prefixed("shear", plan)],
-                (found, storey) => found.Storeys[storey.Index] is var s ? [s.Elevation, .. InPlan(s.Displacement), .. space ? (double[])[s.Twist] : [], .. InPlan(s.DriftRatio), .. InPlan(s.MaxDriftRatio), .. InPlan(s.Shear)] : []),
+                (found, storey) => StoreyRow(found.Storeys[storey.Index])),
         ];
         IEnumerable<CaseResults> buildings = model.IsBuilding ? results.Cases : [];
         return
@@ -48,6 +48,9 @@ internal sealed class StaticSheets(StaticResults results, int stations)
                 from c in vector.Components
                 select (Cell[])[envelope.Id, member.Id, Components.SectionForces[c], .. Cells(envelope.Along(member, (SectionForce)c))]),
         ];
+
+        double[] StoreyRow(StoreyResults storey) =>
+            [storey.Elevation, .. InPlan(storey.Displacement), .. space ? (double[])[storey.Twist] : [], .. InPlan(storey.DriftRatio), .. InPlan(storey.MaxDriftRatio), .. InPlan(storey.Shear)];
 
         double[] InPlan(Vector3D v) => space ? [v.X, v.Y] : [v.X];
     }

@@ -1,6 +1,8 @@
+using System.Globalization;
+
 namespace FastFrame;
 
-/// <summary>Ids in messages: lists of them, and help for people who misspell one.</summary>
+/// <summary>Ids and counts in messages: lists of them, and help for people who misspell one.</summary>
 internal static class Names
 {
     private const int LongestCompared = 64;
@@ -19,6 +21,9 @@ internal static class Names
         return $"{kind}{(ids.Count > 1 ? "s" : "")} {listed}{(ids.Count > most ? $" and {ids.Count - most} more" : "")}";
     }
 
+    /// <summary>Such as: 1,200 members.</summary>
+    public static string Counted(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
     /// <summary>Such as: a, b and c.</summary>
     public static string Joined(IReadOnlyList<string> parts) => parts.Count < 2 ? string.Concat(parts) : $"{string.Join(", ", parts.SkipLast(1))} and {parts[^1]}";
 
@@ -26,7 +31,11 @@ internal static class Names
     public static string Of(Direction directions, string[] names) => Joined([.. names.Where((_, c) => directions.Has(c))]);
 
     public static T Find<T>(Dictionary<string, T> byId, string kind, string id) =>
-        byId.TryGetValue(id, out T? found) ? found : throw new KeyNotFoundException($"There is no {kind} \"{id}\".{Suggestion(id, byId.Keys)}");
+        byId.TryGetValue(id, out T? found) ? found : throw Missing(kind, id, byId.Keys);
+
+    /// <summary>The same in a list that is too short, or searched too seldom, for a dictionary.</summary>
+    public static T Find<T>(IEnumerable<T> items, Func<T, string> idOf, string kind, string id)
+        where T : class => items.FirstOrDefault(item => idOf(item) == id) ?? throw Missing(kind, id, items.Select(idOf));
 
     /// <summary>A sentence, with a leading space, that offers the nearest known name; empty if none is near.</summary>
     public static string Suggestion(string name, IEnumerable<string> known)
@@ -43,6 +52,8 @@ internal static class Names
         }
         return nearest is null ? "" : $" Did you mean \"{nearest}\"?";
     }
+
+    private static KeyNotFoundException Missing(string kind, string id, IEnumerable<string> known) => new($"There is no {kind} \"{id}\".{Suggestion(id, known)}");
 
     /// <summary>Levenshtein's distance, doubled, with a change of letter case counting 1.</summary>
     private static int Distance(string a, string b)
