@@ -71,9 +71,9 @@ internal sealed class PlaneFigures(Model model)
                 over.Couple(scene.At(node.Position), 15, Vector3D.UnitY, anticlockwise: true, Ink.Vermilion);
             if (view.Case is null || largest == 0 || model.Members.IsEmpty)
                 return;
-            (Member member, int i, Vector3D most) = model.Members.SelectMany(each => samples.Shape[each.Index].Select((movement, step) => (each, step, movement))).MaxBy(point => Samples.SizeOf(point.movement));
+            (Member member, int i, Vector3D most) = model.Members.SelectMany(each => samples.Shape[each.Index].Select((movement, step) => (each, step, movement))).MaxBy(point => point.movement.SafeLength);
             over.Dot(Point(member, i, factor), 2.5, Ink.Blue, Ink.Blue);
-            over.Label(Digits.Of(Samples.SizeOf(most)), Point(member, i, factor), PlaneScene.Direction(most / largest), Ink.Blue);
+            over.Label(Digits.Of(most.SafeLength), Point(member, i, factor), PlaneScene.Direction(most / largest), Ink.Blue);
         });
         return new Figure("shape", view.Case is null ? "Shape" : UnitLabels.With("Deflected shape", units.Length), sheet)
         {

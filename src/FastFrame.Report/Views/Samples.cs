@@ -39,7 +39,7 @@ internal sealed class Samples
                 largest[c] = Math.Max(largest[c], Math.Max(station.Max[c], -station.Min[c]));
         }
         Largest = Vector6.Of(c => largest[c] > Nil(view.Cases, c) ? largest[c] : 0);
-        LargestMovement = Shape.SelectMany(points => points).Concat(view.Joints.Select(joint => joint.Linear)).Select(SizeOf).DefaultIfEmpty().Max();
+        LargestMovement = Shape.SelectMany(points => points).Concat(view.Joints.Select(joint => joint.Linear)).Select(movement => movement.SafeLength).DefaultIfEmpty().Max();
     }
 
     /// <summary>By member. Both sides of each jump and the peaks are among them.</summary>
@@ -52,9 +52,6 @@ internal sealed class Samples
     public Vector6 Largest { get; }
 
     public double LargestMovement { get; }
-
-    /// <summary>The length, even where its square would overflow.</summary>
-    public static double SizeOf(Vector3D movement) => double.Hypot(double.Hypot(movement.X, movement.Y), movement.Z);
 
     public static int StepsOf(Model model) => model.Members.Length <= 300 ? FineSteps : model.Members.Length <= 5000 ? MediumSteps : CoarseSteps;
 

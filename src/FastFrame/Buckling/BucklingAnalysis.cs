@@ -51,6 +51,8 @@ public static class BucklingAnalysis
             var search = new BucklingCase(model.HasOneWayBars ? structure.Slackened(first.State.Slack, _ => 0, cancellationToken) : structure, prestress, first, run);
             BucklingMode[] modes = search.Run(count, shared);
             cases.Add(new CaseBuckling(first.Id, [.. modes]));
+            if (Array.Find(modes, mode => mode.Kinked is not null) is BucklingMode kink)
+                warnings.Add($"In load case \"{first.Id}\", {kink.Description} at the factor {Validation.Text(kink.Factor)}. No factor lies above that, and the shapes there are only rough.");
             warnings.Add(modes.Length == count ? null
                 : !search.HasCompression ? $"Load case \"{first.Id}\" causes no compression, so no multiple of it buckles the structure."
                 : modes.Length == 0 ? $"No multiple of load case \"{first.Id}\" buckles the structure: what is in compression is held, or steadied by tension."

@@ -16,7 +16,7 @@ public sealed class BucklingMode
 
     internal BucklingMode(GeometricStiffness geometry, EigenPair pair)
     {
-        (this.geometry, structure, Factor, Residual) = (geometry, geometry.Structure, pair.Value, pair.Residual);
+        (this.geometry, structure, Factor, Residual) = (geometry, geometry.Structure, Math.Min(pair.Value, geometry.ShearLimit), pair.Residual);
         (movements, inner) = (new Vector6[structure.NodeCount], pair.Vector[structure.Equations.Count..]);
         structure.Equations.Expand(pair.Vector, movements);
 
@@ -26,7 +26,10 @@ public sealed class BucklingMode
         bool inMember = Math.Abs(peak) > (1 + Tie) * largest;
         (Member, Node) = inMember ? (bowed, (Node?)null) : (null, structure.Model.Nodes[node]);
         int component = (largest > 0 ? new Vector6(movements[node].Linear, default) : movements[node]).MainComponent;
-        Description = !inMember ? $"{Node} moves most, in {Components.Movements[component]}" : largest < Held * Math.Abs(peak) ? $"{Member} buckles between its ends" : $"{Member} bows most";
+        if (Factor < pair.Value)
+            Kinked = structure.Model.Members[Array.FindIndex(geometry.Members, member => member?.ShearLimit == Factor)];
+        Description = Kinked is not null ? $"the force of {Kinked} reaches its shear stiffness"
+            : !inMember ? $"{Node} moves most, in {Components.Movements[component]}" : largest < Held * Math.Abs(peak) ? $"{Member} buckles between its ends" : $"{Member} bows most";
 
         double scale = 1 / (inMember ? peak : largest > 0 ? movements[node][component] : Mechanisms.Largest(structure, movements).Size);
         Dense.Scale(Vector6.Components(movements.AsSpan()), scale);
@@ -48,6 +51,9 @@ public sealed class BucklingMode
 
     /// <summary>The relative error of equilibrium in that shape, in the norm of energy.</summary>
     public double Residual { get; }
+
+    /// <summary>The member whose shear stiffness sets the factor, if any does.</summary>
+    internal Member? Kinked { get; }
 
     /// <summary>A clause that says what moves most.</summary>
     internal string Description { get; }

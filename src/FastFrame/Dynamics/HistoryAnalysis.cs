@@ -20,6 +20,7 @@ public static class HistoryAnalysis
         double[] periods = [.. vibration.Pairs(3).Take(3).Select(pair => Math.Tau / Math.Sqrt(pair.Value))];
         CaseHistory[] cases = [.. model.Histories.Select((named, k) => Integrate(vibration, named, patterns[k], gauges, named.History.Periods ?? (periods[0], periods[^1])))];
 
+        var slowest = OwnVibration.Slowest(vibration.Mass, vibration.Run.Threads);
         string?[] doubts =
         [
             .. vibration.Warnings,
@@ -27,6 +28,7 @@ public static class HistoryAnalysis
             gauges.Length > 0 ? null : "The model has no probes, so only the peak displacements are recorded.",
             .. model.Histories.Where(named => LeastStepsPerCycle * named.History.Dt > periods[0]).Select(named =>
                 $"History \"{named.Id}\" has fewer than {LeastStepsPerCycle} steps in the longest period, {Validation.Text(periods[0])}. A smaller dt may change its peaks."),
+            .. model.Histories.Select(named => slowest?.WarningFor(named)),
         ];
         vibration.Run.Finish();
         return new HistoryResults(model, cases, doubts.OfType<string>(), vibration.Run.Statistics);

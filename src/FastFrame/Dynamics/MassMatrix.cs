@@ -85,6 +85,11 @@ internal sealed class MassMatrix : IPairMatrix
             forces[node] += AtNodes[node].Times(accelerations[node]);
     }
 
+    /// <summary>A member's consistent mass, whether or not that is used; null if it has none.</summary>
+    public MemberInertia? InertiaOf(Member member) => !points.HasMass(member) ? null
+        : points.Carries(member) ? CutAt(member, null)
+        : kinds.GetOrAdd((new MemberKind(member, [0, member.Length]), Twists(member)), static (kind, mass) => mass.CutAt(kind.Item1.Member, null), this);
+
     /// <summary>A member's mass with an edge at a point, so that it integrates a kink or a jump there.</summary>
     public MemberInertia CutAt(Member member, double? at)
     {
@@ -97,10 +102,8 @@ internal sealed class MassMatrix : IPairMatrix
 
     private MemberInertia? Spread(Member member)
     {
-        if (!points.HasMass(member))
-            return null;
-        MemberInertia inertia = points.Carries(member) ? CutAt(member, null) : kinds.GetOrAdd((new MemberKind(member, [0, member.Length]), Twists(member)), static (kind, mass) => mass.CutAt(kind.Item1.Member, null), this);
-        if (idle is null)
+        MemberInertia? inertia = InertiaOf(member);
+        if (inertia is null || idle is null)
             return inertia;
         (Vector6 start, Vector6 end) = elements[member.Index].Ends(idle);
         (Vector6 atStart, Vector6 atEnd) = inertia.Times((start, end));

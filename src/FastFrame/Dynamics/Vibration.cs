@@ -5,10 +5,8 @@ namespace FastFrame;
 /// <summary>What the dynamic analyses share: a structure that is proved sound, its factor, its mass and its modes.</summary>
 internal sealed class Vibration : IDisposable
 {
-    /// <summary>Between joints that turn, a member's period is up to about 2.3 times that between held ones.</summary>
-    private const double CoarseShare = 0.4;
-
     private const double WarnAboveResidual = 1e-6;
+    private const int MostRepeats = 100;
 
     /// <exception cref="ModelException">The model has what a linear dynamic analysis cannot take.</exception>
     public Vibration(Model model, MassKind kind, Needs needs, AnalysisOptions? options, CancellationToken cancellation)
@@ -51,14 +49,14 @@ internal sealed class Vibration : IDisposable
     public ModalResults Modes(int count)
     {
         EigenSolver.ThrowIfBad(count);
-        EigenPair[] pairs = Pairs(count);
+        (EigenPair[] pairs, bool isWhole) = PairsWithRepeats(count);
         Run.Begin(AnalysisPhase.Recover);
         var ground = new GroundMotions(Mass, Pencil, Run.Threads);
         foreach (EigenPair pair in pairs)
             Dense.Scale(pair.Vector, Math.Sqrt(pair.Value));
         for (int first = 0, end; first < pairs.Length; first = end)
         {
-            end = first + pairs.Skip(first).TakeWhile(pair => (1 - EigenSolver.Repeated) * pair.Value <= pairs[first].Value).Count();
+            end = EndOfRepeats(pairs, first);
             if (end > first + 1)
                 ground.Align([.. pairs[first..end].Select(pair => pair.Vector)], new Block(Pencil.Order, Run.Threads));
         }
@@ -67,18 +65,21 @@ internal sealed class Vibration : IDisposable
         var modes = new VibrationMode[Math.Min(count, pairs.Length)];
         Workers.For(modes.Length, Run.Threads, (n, _) => modes[n] = new VibrationMode(Structure, pairs[n], ground.Participation(pairs[n].Vector), free));
         if (pairs.Length < count)
-            Warnings.Add($"The structure has only {pairs.Length} of the {count} modes that were asked for: one for each movement that has mass.");
-        if (pairs.Length > count)
+            Warnings.Add($"The structure has only {pairs.Length} of the {count} modes that were asked for: one for each movement that has mass, but for periods under a millionth of the longest.");
+        if (!isWhole)
+            Warnings.Add($"The period of mode {count} repeats more than {pairs.Length - count} times. The modes are an arbitrary few of those, so results from them mean little. Ask for them all.");
+        else if (pairs.Length > count)
             Warnings.Add($"Mode {count + 1} has the same period as mode {count}, and is left out. Ask for more modes to have them both.");
         if (Array.FindIndex(modes, mode => mode.Residual > WarnAboveResidual) is >= 0 and int rough)
             Warnings.Add($"Mode {rough + 1} lost digits to rounding: its residual is {Validation.Text(modes[rough].Residual)}. Members that are very short or very stiff are the usual cause.");
-        WarnIfCoarse(modes);
+        if (OwnVibration.Slowest(Mass, Run.Threads)?.WarningFor(modes) is string coarse)
+            Warnings.Add(coarse);
         return new ModalResults(Structure.Model, [.. modes], free, [.. ground.Components.Select(Components.ToDirection)], Warnings, Run.Statistics);
     }
 
     public void Dispose() => Solver.Dispose();
 
-    private static void ThrowIfUnfit(Model model, Needs needs)
+    public static void ThrowIfUnfit(Model model, Needs needs)
     {
         if (model.Obstacles.Where(obstacle => (obstacle.Blocks & needs) != 0).Select(obstacle => obstacle.Error).ToArray() is { Length: > 0 } errors)
             throw new ModelException([.. errors]);
@@ -91,26 +92,22 @@ internal sealed class Vibration : IDisposable
         }
     }
 
-    /// <summary>Mass moves only as the joints let it, so a member's own vibration between them is missing. Its period is about that of its sag between held joints.</summary>
-    private void WarnIfCoarse(VibrationMode[] modes)
+    /// <summary>
+    /// The lowest pairs, and all that repeat the last. Only from the whole of a repeated period can the modes be chosen that take its share of the mass.
+    /// </summary>
+    private (EigenPair[] Pairs, bool IsWhole) PairsWithRepeats(int count)
     {
-        Member[] heavy = [.. Structure.Model.Members.Where(member => Mass.Members[member.Index] is not null && member.Options.Type == MemberType.Frame).DistinctBy(member => Mass.Members[member.Index])];
-        var periods = new double[heavy.Length];
-        Workers.For(heavy.Length, Run.Threads, (i, _) => periods[i] = OwnPeriod(heavy[i]));
-        if (heavy.Length == 0 || Array.FindIndex(modes, mode => CoarseShare * mode.Period < periods.Max()) is not (>= 0 and int first))
-            return;
-        Warnings.Add($"From mode {first + 1} on, periods may be too short and modes missing: {heavy[Array.IndexOf(periods, periods.Max())]} alone vibrates between its joints with a period of about "
-            + $"{Validation.Text(periods.Max())}. Cut such members into pieces if those modes matter.");
+        for (int asked = count, most = Math.Min(count + MostRepeats, EigenSolver.MostWanted); ; Pencil.TryShift(0))
+        {
+            EigenPair[] pairs = Pairs(asked);
+            int end = pairs.Length < count ? pairs.Length : EndOfRepeats(pairs, count - 1);
+            bool isWhole = end < Math.Min(EigenSolver.WidthFor(asked), Pencil.Order) || end == Pencil.Order;
+            if (isWhole || asked == most)
+                return (pairs[..end], isWhole);
+            asked = Math.Min(2 * end, most);
+        }
     }
 
-    /// <summary>By Rayleigh's quotient.</summary>
-    private double OwnPeriod(Member member)
-    {
-        (MemberInertia inertia, SpanLoads weight) = (Mass.Members[member.Index]!, SpanLoads.None(member, Axes.Global));
-        var across = new Vector6(0, 1, Structure.Model.Dimension - 2, 0, 0, 0);
-        inertia.AddLoads((across, across), weight);
-        var sagged = DeflectedMember.Between(Structure.SystemOf(member.Index), Axes.Global, weight, default);
-        (double Mass, Vector6 Sag)[] points = Array.ConvertAll(inertia.Points, point => (point.Mass, sagged.MovementAt(point.At)));
-        return ((int[])[1, 2]).Max(c => points.Sum(point => point.Mass * point.Sag[c]) is > 0 and double work ? Math.Tau * Math.Sqrt(points.Sum(point => point.Mass * point.Sag[c] * point.Sag[c]) / work) : 0);
-    }
+    private static int EndOfRepeats(EigenPair[] pairs, int first) =>
+        first + pairs.Skip(first).TakeWhile(pair => (1 - EigenSolver.Repeated) * pair.Value <= pairs[first].Value).Count();
 }

@@ -48,7 +48,7 @@ internal sealed class EigenSolver
 
     private EigenSolver(Pencil pencil, int count, double tolerance, AnalysisRun run)
     {
-        (this.pencil, this.run, this.tolerance, wanted, width) = (pencil, run, tolerance, count, Math.Min(pencil.Order, count + Math.Max(Guards, count / 8)));
+        (this.pencil, this.run, this.tolerance, wanted, width) = (pencil, run, tolerance, count, Math.Min(pencil.Order, WidthFor(count)));
         threads = run.ThreadsFor(pencil.Order);
         (block, shifts, residuals) = (new Block(pencil.Order, threads), new Shifts(pencil), new double[width]);
         space = new SearchSpace(pencil, block, threads);
@@ -69,6 +69,9 @@ internal sealed class EigenSolver
     /// <summary>Ascending. There are fewer if no more exist, and a few more if the last is repeated.</summary>
     /// <exception cref="NoSolutionException">They do not converge.</exception>
     public static EigenPair[] Lowest(Pencil pencil, int count, AnalysisRun run, double tolerance = Exact) => pencil.Order == 0 ? [] : new EigenSolver(pencil, count, tolerance, run).Run();
+
+    /// <summary>The most pairs that it finds when asked for some.</summary>
+    public static int WidthFor(int count) => count + Math.Max(Guards, count / 8);
 
     public static void ThrowIfBad(int count)
     {

@@ -65,6 +65,16 @@ internal readonly struct BasicSystem
     /// <summary>The basic forces that the releases allow.</summary>
     public ModeSet Modes => ModesOf(Ends, Length);
 
+    /// <summary>The strain per section force at a distance from its start.</summary>
+    public Vector6 ComplianceAt(double x)
+    {
+        int s = 0;
+        while (s < Stretches.Length - 1 && Stretches[s].To * Length <= x)
+            s++;
+        (double from, double to, Stretch stretch) = Stretches[s];
+        return stretch.InversesAt(((x / Length) - from) / (to - from)).Times(InverseModuli);
+    }
+
     /// <summary>The inverse of the flexibility, among the basic forces that are allowed and not locked.</summary>
     public BasicMatrix Stiffness() => new(
         (Ends.StartFree | Ends.EndFree).Has(0) || Locked.Axial ? 0 : 1 / Flexibility.Axial,

@@ -28,6 +28,8 @@ internal sealed class Stretch(SectionLaw law)
 
     public bool IsConstant { get; } = law.IsConstant;
 
+    public bool HasShearArea => (present & (Direction.Uy | Direction.Uz)) != 0;
+
     /// <summary>The points, from 0 to 1, at which a steep taper is cut so that its integrals keep their digits.</summary>
     public double[] Edges => edges ??= IsGentle(law.First, law.Last) ? Ends : Bisect(Ends, MostSteepSplits, (from, to) => IsGentle(PropertiesAt(from), PropertiesAt(to)));
 

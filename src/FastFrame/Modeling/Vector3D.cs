@@ -16,6 +16,9 @@ public readonly record struct Vector3D(double X, double Y, double Z = 0)
 
     internal double Length => Math.Sqrt(Dot(this));
 
+    /// <summary>The length, even where its square would overflow or vanish.</summary>
+    internal double SafeLength => double.IsNormal(Dot(this)) ? Length : double.Hypot(double.Hypot(X, Y), Z);
+
     /// <summary>The largest magnitude of a component.</summary>
     internal double Largest => Math.Max(Math.Abs(X), Math.Max(Math.Abs(Y), Math.Abs(Z)));
 

@@ -18,7 +18,7 @@ internal sealed class GeometricStiffness : IPairMatrix
     {
         (Structure, elements, Members, Links) = (structure, structure.Elements, members, links);
         foreach (TiltedMember member in members.OfType<TiltedMember>())
-            (member.Offset, Inner) = (Inner, checked(Inner + member.Shapes.Inner));
+            (member.Offset, Inner, ShearLimit) = (Inner, checked(Inner + member.Shapes.Inner), Math.Min(ShearLimit, member.ShearLimit));
     }
 
     public Structure Structure { get; }
@@ -30,6 +30,9 @@ internal sealed class GeometricStiffness : IPairMatrix
 
     /// <summary>The number of inner unknowns.</summary>
     public int Inner { get; }
+
+    /// <summary>The least <see cref="TiltedMember.ShearLimit"/>. No buckling factor lies above it.</summary>
+    public double ShearLimit { get; } = double.PositiveInfinity;
 
     public int Count => Members.Length + Links.Length;
 

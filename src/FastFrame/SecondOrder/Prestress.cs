@@ -21,10 +21,14 @@ internal sealed class Prestress
         }
         foreach (Spring spring in structure.Model.Springs.Where(spring => spring.Axial > 0))
             Add(results => results.Spring(spring).Fx, Across(spring.Chord).Select(way => new SpringElement(spring.From.Index, spring.To.Index, new Vector6(way, default), 1 / spring.Chord.Length)));
+        (Constraint? body, BodyShape? shape) = (null, null);
         for (int row = structure.Constraints.OfMembers.Count; row < structure.Constraints.Count; row++)
         {
-            if (structure.Constraints.TieOf(row).Kind == ConstraintKind.Rigid)
-                AddRigidArm(row - structure.Constraints.OfMembers.Count, structure.Constraints[row]);
+            if (structure.Constraints.TieOf(row) is not { Kind: ConstraintKind.Rigid } tie)
+                continue;
+            if (!ReferenceEquals(tie, body))
+                (body, shape) = (tie, new BodyShape(tie.Nodes));
+            AddRigidArm(row - structure.Constraints.OfMembers.Count, structure.Constraints[row], shape!);
         }
     }
 
@@ -57,8 +61,7 @@ internal sealed class Prestress
             Add(results => pull(results).Dot(arm.Unit), Across(arm).Select(axis => Turning(node.Index, axis, arm.Length)));
     }
 
-    /// <summary>A force F at the end of an arm r adds (F·r) I - sym(F rᵀ). Only that whole form is the same from any anchor.</summary>
-    private void AddRigidArm(int tie, in ConstraintRow row)
+    private void AddRigidArm(int tie, in ConstraintRow row, BodyShape shape)
     {
         (Vector3D way, Vector3D arm, int anchor) = (row.AtTo.Linear, structure.Model.Nodes[row.To].Position - structure.Model.Nodes[row.From].Position, row.From);
         if (way == default || arm == default)
@@ -66,11 +69,8 @@ internal sealed class Prestress
 
         // Slack bars shorten the rows of members, so the ties are counted from the last row.
         int fromLast = structure.Constraints.Count - structure.Constraints.OfMembers.Count - tie;
-        Add(results => way.Length * results.State.RowForces[^fromLast],
-        [
-            .. ((Vector3D[])[Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ]).Select(axis => Turning(anchor, axis, way.Unit.Dot(arm))),
-            Turning(anchor, way.Unit + arm.Unit, -arm.Length / 4),
-            Turning(anchor, way.Unit - arm.Unit, arm.Length / 4),
-        ]);
+        Add(
+            results => way.Length * results.State.RowForces[^fromLast],
+            shape.Springs(way.Unit, arm).Where(spring => spring.Stiffness != 0).Select(spring => Turning(anchor, spring.Axis, spring.Stiffness)));
     }
 }

@@ -53,7 +53,7 @@ internal sealed class SecondOrderCase(Structure variant, Prestress prestress, So
     /// <summary>Solves for the change from the first-order state. Null if the structure is not stable under these forces.</summary>
     private SolvedCase? Solve(StaticSolver solver, GeometricStiffness geometry, bool isNear)
     {
-        if (!geometry.TryCondense(1, run.Threads))
+        if (geometry.ShearLimit <= 1 || !geometry.TryCondense(1, run.Threads))
             return null;
         (Vector6[] work, Vector6[] change, double[] inner) = (new Vector6[variant.NodeCount], new Vector6[variant.NodeCount], new double[geometry.Inner]);
         geometry.Multiply(first.Movements, [], work, inner, firstOrder: true);

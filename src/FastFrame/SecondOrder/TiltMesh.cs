@@ -43,10 +43,14 @@ internal sealed class TiltMesh
         for (int i = 1; i < corners.Length; i++)
             mesh.Split(corners[i - 1], corners[i], (corners[i - 1], corners[i]), MostSplits);
         return mesh.edges.Count <= MostPieces && !(forDeflections && mesh.slenderest > MostSlenderness) ? [.. mesh.edges] : throw new NoSolutionException(
-            $"The axial force of {member} is too large beside its bending stiffness to follow its deflection. Make it a truss member, or cut it into several.");
+            $"The axial force of {member} is too large beside its bending stiffness to follow its deflection. "
+            + (forDeflections ? "Make it a truss member, or cut it into several." : "Ask for fewer factors, make it a truss member, or cut it into several."));
     }
 
-    /// <summary>The edges of the loads and the steps; of very many, those at which the strains change most, and evenly spaced ones.</summary>
+    /// <summary>
+    /// The edges of the loads and the steps; of very many, those at which the strains change most, and evenly spaced ones.
+    /// The axial force's changes of sign are among them, or a short stretch in compression could lie between the Gauss points.
+    /// </summary>
     private double[] Corners(SpanField? loaded)
     {
         double length = system.Length;
@@ -63,9 +67,12 @@ internal sealed class TiltMesh
 
         // A sliver would only add rounding.
         List<double> corners = [0];
-        corners.AddRange(inner.Where(at => at - corners[^1] > 1e-7 * length && at < (1 - 1e-7) * length));
+        corners.AddRange(inner.Concat(pieces.SelectMany(SignChanges).Take(MostLoadEdges)).Order().Where(at => at - corners[^1] > 1e-7 * length && at < (1 - 1e-7) * length));
         return [.. corners, length];
     }
+
+    private static IEnumerable<double> SignChanges(SpanPiece piece) =>
+        Polynomial.TurningPoints(Polynomial.Integral(piece.ForcePolynomial(0), 0, 1)).Select(t => piece.Start + (t * piece.Length));
 
     private void Split(double from, double to, (double From, double To) between, int splitsLeft)
     {
@@ -84,7 +91,7 @@ internal sealed class TiltMesh
         Vector6 first = default;
         foreach (double t in (ReadOnlySpan<double>)[1e-6, 0.5, 1 - 1e-6])
         {
-            (double force, Vector6 give) = (axial(from + (t * size)), ComplianceAt(from + (t * size)));
+            (double force, Vector6 give) = (axial(from + (t * size)), system.ComplianceAt(from + (t * size)));
             first = t < 0.5 ? give : first;
             foreach (int moment in (ReadOnlySpan<int>)[4, 5])
             {
@@ -99,14 +106,5 @@ internal sealed class TiltMesh
         slenderest = Math.Max(slenderest, layers * system.Length);
         return slenderness <= Slight || (taper <= MostTaper / Math.Min(1, slenderness) && waves * size <= LongestWave
             && (layers * size <= LongestWave || size <= 1.001 * fromCorner / (layers * fromCorner < 16 ? 2 : 1)));
-    }
-
-    private Vector6 ComplianceAt(double x)
-    {
-        int s = 0;
-        while (s < system.Stretches.Length - 1 && system.Stretches[s].To * system.Length <= x)
-            s++;
-        (double from, double to, Stretch stretch) = system.Stretches[s];
-        return stretch.InversesAt(((x / system.Length) - from) / (to - from)).Times(system.InverseModuli);
     }
 }

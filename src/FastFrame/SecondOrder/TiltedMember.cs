@@ -18,6 +18,9 @@ internal sealed class TiltedMember(TiltShapes shapes, double[] forces, double[] 
 
     public double[] Forces => forces;
 
+    /// <summary>The least multiple of its force that equals its shear stiffness somewhere. It then kinks there, in waves too short for any mesh.</summary>
+    public double ShearLimit { get; init; } = double.PositiveInfinity;
+
     /// <summary>Where its inner unknowns start among those of all members.</summary>
     public int Offset { get; set; }
 

@@ -39,6 +39,25 @@ internal sealed class TiltedMembers(SolvedCase first, bool forDeflections, Analy
         return members;
     }
 
+    private static double ShearLimit(in BasicSystem system, double[] edges, Func<double, double> axial)
+    {
+        const int Steps = 16;
+        double strain = 0;
+        if (!Array.Exists(system.Stretches, part => part.Stretch.HasShearArea))
+            return double.PositiveInfinity;
+        for (int piece = 1; piece < edges.Length; piece++)
+        {
+            for (int i = 0; i <= Steps; i++)
+            {
+                // Just inside the ends of the piece, where the force or the section may jump.
+                double x = double.Lerp(edges[piece - 1], edges[piece], Math.Clamp((double)i / Steps, 1e-8, 1 - 1e-8));
+                Vector3D give = system.ComplianceAt(x).Linear;
+                strain = Math.Max(strain, -axial(x) * Math.Max(give.Y, give.Z));
+            }
+        }
+        return strain > 0 ? 1 / strain : double.PositiveInfinity;
+    }
+
     private TiltedMember? Make(Member member, double startForce, double reach)
     {
         DeflectedMember? loaded = first.State.Loads.Members.Acts(member.Index) ? first.Member(member).Deflected : null;
@@ -53,10 +72,11 @@ internal sealed class TiltedMembers(SolvedCase first, bool forDeflections, Analy
         double[] forces = Array.ConvertAll(own.Points, point => ForceAt(point.At));
         if (Array.TrueForAll(forces, force => force == 0))
             return null;
+        double shearLimit = ShearLimit(system, own.Edges, ForceAt);
         if (loaded is null)
-            return new TiltedMember(own, forces, TiltedMember.TiltsOf(own, structure.Elements[member.Index].Ends(first.Movements)));
+            return new TiltedMember(own, forces, TiltedMember.TiltsOf(own, structure.Elements[member.Index].Ends(first.Movements))) { ShearLimit = shearLimit };
         Vector3D[] tilts = Array.ConvertAll(own.Points, point => loaded.TiltAt(point.At));
-        return new TiltedMember(own, forces, [.. own.Planes.SelectMany(plane => tilts.Select(tilt => new Vector6(default, tilt)[plane.Moment]))]);
+        return new TiltedMember(own, forces, [.. own.Planes.SelectMany(plane => tilts.Select(tilt => new Vector6(default, tilt)[plane.Moment]))]) { ShearLimit = shearLimit };
 
         double ForceAt(double x)
         {

@@ -61,8 +61,8 @@ public abstract class CaseResults
         (Node? farthest, double distance, Vector6[] movements) = (null, 0, Movements);
         for (int node = 0; node < movements.Length; node++)
         {
-            if (farthest is null || movements[node].Linear.Length > distance)
-                (farthest, distance) = (Structure.Model.Nodes[node], movements[node].Linear.Length);
+            if (farthest is null || movements[node].Linear.SafeLength > distance)
+                (farthest, distance) = (Structure.Model.Nodes[node], movements[node].Linear.SafeLength);
         }
         return (farthest, distance);
     }

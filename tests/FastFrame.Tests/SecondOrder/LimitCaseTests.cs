@@ -1,0 +1,65 @@
+using static FastFrame.Tests.Simple;
+
+namespace FastFrame.Tests;
+
+/// <summary>Buckling that a mesh could miss, and rigid bodies in space.</summary>
+public class LimitCaseTests
+{
+    [Theory]
+    [InlineData(6)]
+    [InlineData(0.5)]
+    public void A_hanging_member_buckles_where_only_its_foot_is_in_compression(double compressed)
+    {
+        // Above the foot it is in tension without end, so Airy's function gives the factor: Ai(-a (λ w / EI)^(1/3)) = 0 for a clamped foot.
+        const double FirstZeroOfAi = 2.338107410459767, Weight = 0.25, Length = 100;
+        (ModelBuilder frame, Node[] nodes, Member[] members) = Line(2, new(0, Length), 1);
+        frame.Support(nodes[0], Restraint.Fixed);
+        frame.Case("L").Distributed(members[0], fy: -Weight).Node(nodes[1], fy: Weight * (Length - compressed));
+        Close.To(Math.Pow(FirstZeroOfAi / compressed, 3) * E * Iz / Weight, BucklingAnalysis.Run(frame.Build())["L"].Modes[0].Factor, 1e-4);
+    }
+
+    [Fact]
+    public void No_factor_lies_above_that_at_which_the_force_reaches_the_shear_stiffness()
+    {
+        (ModelBuilder frame, Node[] nodes, Member[] members) = Line(2, new(0, 4), 1, Simple.Section with { Asy = 0.01 });
+        frame.Support(nodes[0], Restraint.Fixed);
+        frame.Case("L").Distributed(members[0], fy: -1.01).Node(nodes[1], fx: 0.001);
+        BucklingResults found = BucklingAnalysis.Run(frame.Build());
+        Close.To(G * 0.01 / 4.04, found["L"].Modes[0].Factor, 1e-7);
+        Assert.Contains("reaches its shear stiffness", Assert.Single(found.Warnings));
+        Close.To(G * 0.01 / 4.04, Assert.Throws<BucklingException>(() => SecondOrderAnalysis.Run(frame.Build())).Factor, 1e-7);
+    }
+
+    [Theory]
+    [InlineData(1, 0, 0)]
+    [InlineData(0.3, -1, 0.6)]
+    public void A_straight_rigid_body_acts_as_a_rigid_member_does(double x, double y, double z)
+    {
+        (double[] Values, double Factor)[] both = Array.ConvertAll([true, false], isBody =>
+        {
+            (ModelBuilder frame, Node[] nodes, _) = Line(3, new(4, 0, 0), 1);
+            Node tip = frame.AddNode("tip", new(4 + x, y, z));
+            if (isBody)
+                frame.RigidBody([tip, nodes[1]]);
+            else
+                frame.RigidMember("arm", nodes[1], tip);
+            frame.Support(nodes[0], Restraint.Fixed);
+            frame.Case("L").Node(tip, fx: -40, fy: 0.1, fz: -50);
+            CaseResults found = SecondOrderAnalysis.Run(frame.Build())["L"];
+            return ((double[])[.. found.Reaction(nodes[0]).Values(), .. found.Displacement(tip).Values()], BucklingAnalysis.Run(frame.Build())["L"].Modes[0].Factor);
+        });
+        Close.To([.. both[1].Values, both[1].Factor], [.. both[0].Values, both[0].Factor], 1e-9);
+    }
+
+    [Fact]
+    public void A_rigid_block_topples_about_both_axes_by_its_weight_times_its_height()
+    {
+        var frame = new SpaceModelBuilder();
+        Node foot = frame.Node("foot", 0, 0, 0);
+        Node[] corners = [frame.Node("A", 2, 1, 3), frame.Node("B", -2, -1, 3), frame.Node("C", 0, 4, 1)];
+        frame.RigidBody([.. corners, foot]);
+        frame.Support(foot, Restraint.Pinned | Direction.Rz, new Springs(Rx: 60, Ry: 90));
+        frame.Case("L").Node(corners[0], fz: -1).Node(corners[1], fz: -1);
+        Close.To([10, 15], BucklingAnalysis.Run(frame.Build(), 2)["L"].Modes.Select(mode => mode.Factor), 1e-9);
+    }
+}
