@@ -2,7 +2,7 @@ namespace FastFrame.Cli;
 
 /// <summary>
 /// A case's answer in six numbers that can be compared within a tolerance, which a hash cannot. For the displacements,
-/// the reactions and the member forces it holds the norm, and a sum with fixed random signs, which moves by about the
+/// the reactions and the member forces it holds the norm, and a sum with fixed random weights, which moves by about the
 /// norm of any change.
 /// </summary>
 internal static class AnswerDigest
@@ -13,12 +13,16 @@ internal static class AnswerDigest
 
     private static readonly string[] Parts = ["displacements", "reactions", "member forces"];
 
-    public static double[] Of(Model model, CaseResults results) =>
-    [
-        .. Sums(model.Nodes.Select(node => results.Displacement(node).Vector), results.Size),
-        .. Sums(model.Supports.Select(support => results.Reaction(support.Node).Vector), 1 / results.Size),
-        .. Sums(model.Members.Select(results.Member).SelectMany(member => (Vector6[])[member.Start.Vector, member.End.Vector]), 1 / results.Size),
-    ];
+    public static double[] Of(Model model, CaseResults results)
+    {
+        double nil = results.Checks.NilForce;
+        return
+        [
+            .. Sums(model.Nodes.Select(node => results.Displacement(node).Vector), results.Size, nil / results.Structure.TypicalStiffness),
+            .. Sums(model.Supports.Select(support => results.Reaction(support.Node).Vector), 1 / results.Size, nil),
+            .. Sums(model.Members.Select(results.Member).SelectMany(member => (Vector6[])[member.Start.Vector, member.End.Vector]), 1 / results.Size, nil),
+        ];
+    }
 
     /// <summary>The first part that differs, or null.</summary>
     public static string? Difference(double[] expected, double[] actual)
@@ -33,19 +37,20 @@ internal static class AnswerDigest
         return null;
     }
 
-    private static double[] Sums(IEnumerable<Vector6> vectors, double angularWeight)
+    /// <summary>If no value exceeds <paramref name="nil"/>, they are all rounding, which differs between machines.</summary>
+    private static double[] Sums(IEnumerable<Vector6> vectors, double angularWeight, double nil)
     {
-        double squares = 0, signed = 0;
+        double norm = 0, weighted = 0, largest = 0;
         var random = default(FixedRandom);
         foreach (Vector6 vector in vectors)
         {
             for (int c = 0; c < Vector6.Count; c++)
             {
-                double value = c < 3 ? vector[c] : angularWeight * vector[c];
-                squares += value * value;
-                signed += random.Next() < 0 ? -value : value;
+                // Weights of either sign between 1 and 2: no value is lost, and no two cancel when they swap places.
+                double value = c < 3 ? vector[c] : angularWeight * vector[c], draw = random.Next();
+                (norm, weighted, largest) = (double.Hypot(norm, value), weighted + ((draw + Math.CopySign(1, draw)) * value), Math.Max(largest, Math.Abs(value)));
             }
         }
-        return [Math.Sqrt(squares), signed];
+        return largest > nil ? [norm, weighted] : [0, 0];
     }
 }

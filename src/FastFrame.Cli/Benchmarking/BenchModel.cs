@@ -29,7 +29,7 @@ internal sealed class BenchModel
         // Every run starts from the same heap, so its collections fall in the same phases.
         GC.Collect();
         long allocated = GC.GetTotalAllocatedBytes(precise: true), start = Stopwatch.GetTimestamp();
-        Model model = ModelJson.Read(new MemoryStream(text), Name, null, cancellation);
+        Model model = new ModelReader(new Problems(Name), new RecordFiles(null), null).Read(new MemoryStream(text), options.Threads ?? 1, cancellation);
         TimeSpan reading = Stopwatch.GetElapsedTime(start);
         StaticResults results = StaticAnalysis.Run(model, options, cancellation);
         start = Stopwatch.GetTimestamp();

@@ -29,7 +29,7 @@ internal sealed class ConvertCommand : Command
         files.Protect(read.OtherFiles);
         IReadOnlyList<string> warnings = written.Write(read, text?.MoveText(RecordFiles.FolderOf(path), RecordFiles.FolderOf(target)), options.SkipUnsupported, terminal.Cancellation);
         files.Commit();
-        if (!OutputFiles.IsDevice(target))
+        if (!Devices.Is(target))
             terminal.Out.WriteLine($"{Names.Counted(read.Nodes.Length, "node")}, {Names.Counted(read.Members.Length, "member")} and {Names.Counted(read.Cases.Length, "load case")}, written to {Terminal.Printable(target)}");
         foreach (string warning in read.Warnings.Concat(warnings))
             terminal.Warn(warning);

@@ -19,7 +19,7 @@ internal sealed class MergeCommand : Command
             SweepPlot? plot = DrawnOutput.IsPagePath(path) ? new SweepPlot(files, path) : null;
             int rows = ShardMerge.Run(parsed.GetRequiredValue(shards), plot?.Table ?? path, terminal.Cancellation);
             plot?.Write(null);
-            (OutputFiles.IsDevice(path) ? terminal.Error : terminal.Out).WriteLine($"{Names.Counted(rows, "variant")} written to {Terminal.Printable(path)}.");
+            (Devices.Is(path) ? terminal.Error : terminal.Out).WriteLine($"{Names.Counted(rows, "variant")} written to {Terminal.Printable(path)}.");
             return ExitCode.Done;
         });
     }

@@ -6,6 +6,8 @@ namespace FastFrame.Cli;
 
 internal sealed class SweepCommand : Command
 {
+    private const int MostStandIns = 8;
+
     private readonly Argument<string> model = new("model") { Description = "A model with parameters: a .json file, or a folder of CSV tables." };
     private readonly Option<string> output = new("--out") { Description = "The table of results, a row for each variant. FILE.html also plots it.", HelpName = "FILE.csv", Required = true };
     private readonly Option<bool> resume = new("--resume") { Description = "Completes the table of a sweep that was stopped." };
@@ -20,8 +22,8 @@ internal sealed class SweepCommand : Command
         new("--mem") { Description = "The memory of each Slurm job.", HelpName = "4G" },
     ];
 
-    /// <summary>A Slurm job runs a copy of the model, whose records are still beside the original.</summary>
-    private readonly Option<string> origin = new("--copy-of") { Hidden = true };
+    /// <summary>A Slurm job runs a copy of the model, and has the copies of its records in this folder.</summary>
+    private readonly Option<string> recordCopies = new("--record-copies") { Hidden = true };
 
     private readonly PlanOptions plan = new();
     private readonly AnalysisChoice analysis = new();
@@ -34,7 +36,7 @@ internal sealed class SweepCommand : Command
     {
         this.terminal = terminal;
         Add(model);
-        foreach (Option option in (Option[])[.. plan.All, output, .. analysis.All, set, resume, shard, slurm, .. passedOn, sbatch, origin])
+        foreach (Option option in (Option[])[.. plan.All, output, .. analysis.All, set, resume, shard, slurm, .. passedOn, sbatch, recordCopies])
             Add(option);
         solver.AddTo(this);
         SetAction(Run);
@@ -45,15 +47,15 @@ internal sealed class SweepCommand : Command
         (string path, string? tablePath, string given) = (parsed.GetRequiredValue(model), plan.TablePath(parsed), parsed.GetRequiredValue(output));
         (AnalysisOptions options, Shard slice, int? shards) = (solver.Read(parsed), ShardOf(parsed.GetValue(shard)), parsed.Count(slurm));
         string[] sbatchOptions = [.. passedOn.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}"), .. parsed.GetValue(sbatch) ?? []];
-        if (shards is null ? sbatchOptions.Length > 0 : parsed.GetValue(shard) is not null || OutputFiles.IsDevice(given))
+        if (shards is null ? sbatchOptions.Length > 0 : parsed.GetValue(shard) is not null || Devices.Is(given))
             throw new UsageException(shards is null ? $"{sbatchOptions[0]} is for Slurm, so it needs --slurm." : "--slurm makes its own shards and needs a file, so it goes with neither --shard nor a device as --out.");
         using var files = new OutputFiles(path, tablePath ?? path);
         if (DrawnOutput.IsPagePath(given) && (shards is not null || slice.Count > 1))
             throw new UsageException("Shards write tables. To get a page, give it to merge as --out.");
         SweepPlot? plot = DrawnOutput.IsPagePath(given) ? new SweepPlot(files, given) : null;
         given = plot?.Table ?? given;
-        string target = OutputFiles.IsDevice(given) ? given : files.Target(given, "--out", ".csv");
-        if (!OutputFiles.IsDevice(given))
+        string target = Devices.Is(given) ? given : files.Target(given, "--out", ".csv");
+        if (!Devices.Is(given))
             files.Target(SweepStamp.PathBeside(target), "--out", ".json");
 
         // The tables of a folder are among the model's other files.
@@ -61,10 +63,17 @@ internal sealed class SweepCommand : Command
         byte[] text = isJson ? File.ReadAllBytes(path) : [];
         byte[]? tableText = tablePath is null ? null : File.Exists(tablePath) ? File.ReadAllBytes(tablePath) : throw new UsageException($"{tablePath}: there is no such file.");
         SortedDictionary<string, double> fixedValues = set.Read(parsed);
-        var parametric = ParametricModel.Load(path, isJson ? new MemoryStream(text) : null, RecordFiles.Beside(parsed.GetValue(origin) ?? path), fixedValues, terminal.Cancellation);
-        files.Protect(parametric.Default.OtherFiles, target);
         (SweepColumns columns, string[] chosen) = analysis.Read(parsed);
-        (Variants variants, string description) = plan.Read(parsed, tableText, parametric.Table, terminal);
+        RecordFiles records = parsed.GetValue(recordCopies) is string copies ? new RecordFiles(copies, holdsCopies: true) : RecordFiles.Beside(path);
+        (Variants Variants, string Description)? planned = null;
+        var standIns = new StandIns(table => Spread((planned = plan.Read(parsed, tableText, table, terminal)).Value.Variants), columns.Admit);
+        var parametric = ParametricModel.Load(path, isJson ? new MemoryStream(text) : null, records, fixedValues, terminal.Cancellation, standIns);
+        files.Protect(parametric.Default.OtherFiles, target);
+        if (!isJson && TableFolder.WouldRead(path, target))
+            throw new UsageException($"--out is \"{given}\", which would become a table of the model. Choose another name.");
+        foreach (string warning in parametric.ReadingWarnings)
+            terminal.Warn(warning);
+        (Variants variants, string description) = planned ?? plan.Read(parsed, tableText, parametric.Table, terminal);
         if (variants.Names.FirstOrDefault(fixedValues.ContainsKey) is string both)
             throw new UsageException($"Parameter \"{both}\" is both set and varied.");
         string[] settings = [.. fixedValues.Select(value => $"{set.Name}={value.Key}={CsvTable.Text(value.Value)}"), .. chosen];
@@ -80,13 +89,18 @@ internal sealed class SweepCommand : Command
         var cluster = new SlurmSweep(target, Math.Min(shards.Value, variants.Count), job.Stamp, terminal);
         string copy = cluster.In(isJson ? "model.json" : "model");
         List<(string, byte[])> inputs = isJson ? [(copy, text)] : [.. TableFolder.FilesIn(path).Select(file => (Path.Combine(copy, Path.GetFileName(file)), File.ReadAllBytes(file)))];
+        inputs.AddRange(records.Named.Where(record => new FileInfo(record.Path) is { Exists: true, Length: > 0 })
+            .Select(record => (Path.Combine(cluster.RecordCopies, RecordFiles.CopyName(record.Name)), File.ReadAllBytes(record.Path))));
         cluster.Submit(
             tableText is null ? inputs : [.. inputs, (cluster.TableCopy, tableText)],
-            [copy, .. plan.Repeat(parsed, cluster.TableCopy), .. settings, .. solver.Repeat(parsed), $"{origin.Name}={Path.GetFullPath(path)}"],
+            [copy, .. plan.Repeat(parsed, cluster.TableCopy), .. settings, .. solver.Repeat(parsed), $"{recordCopies.Name}={cluster.RecordCopies}"],
             sbatchOptions,
             options.Threads ?? 1);
         return ExitCode.Done;
     }
+
+    private static IEnumerable<IReadOnlyDictionary<string, double>> Spread(Variants variants) =>
+        Enumerable.Range(0, MostStandIns).Select(i => (int)((variants.Count - 1L) * i / (MostStandIns - 1))).Distinct().Select(number => variants[number]);
 
     /// <summary>Slices go round, so 0 is N, and a count from 0 covers them all too.</summary>
     private static Shard ShardOf(string? text) => text is null ? Shard.Whole

@@ -6,7 +6,11 @@ namespace FastFrame.Cli;
 internal sealed record SweepValues(double?[] Values, IReadOnlyList<string> Warnings);
 
 /// <summary>An analysis as columns: their headings, which follow from any variant's model, and their values.</summary>
-internal sealed record SweepColumns(Func<Model, IEnumerable<string>> Headings, Func<Model, AnalysisOptions, CancellationToken, SweepValues> Run);
+internal sealed record SweepColumns(Func<Model, IEnumerable<string>> Headings, Func<Model, AnalysisOptions, CancellationToken, SweepValues> Run)
+{
+    /// <summary>Refuses a model that the analysis cannot take.</summary>
+    public Action<Model> Admit { get; init; } = _ => { };
+}
 
 /// <summary>The options that say which analysis a sweep runs.</summary>
 internal sealed class AnalysisChoice
@@ -33,7 +37,10 @@ internal sealed class AnalysisChoice
             throw new UsageException($"{(!weighs && parsed.GetValue(mass) is not null ? mass.Name : count.Name)} does not go with --analysis {kind}.");
         (int wanted, MassKind massKind) = (count.Read(parsed, kind == "spectrum" ? CountOption.Modes : 1), mass.Kind(parsed));
         string[] arguments = [$"{analysis.Name}={kind}", .. counts ? [$"{count.Name}={wanted}"] : (string[])[], .. weighs ? [$"{mass.Name}={massKind}"] : (string[])[]];
-        return (Of(kind, wanted, massKind), kind == "solve" ? [] : arguments);
+        SweepColumns columns = Of(kind, wanted, massKind);
+        if (weighs)
+            columns = columns with { Admit = model => Vibration.ThrowIfUnfit(model, Needs.Mass | (kind == "spectrum" ? Needs.Spectra : kind == "history" ? Needs.Histories : 0)) };
+        return (columns, kind == "solve" ? [] : arguments);
     }
 
     private static SweepColumns Of(string kind, int count, MassKind mass) => kind switch

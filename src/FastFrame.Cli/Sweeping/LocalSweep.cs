@@ -34,13 +34,14 @@ internal sealed class LocalSweep(SweepJob job, Shard shard, Terminal terminal)
         }
         catch (OperationCanceledException)
         {
-            terminal.Fail($"Interrupted. {path} has {file.RowsKept + done} of its {rows} rows, and --resume completes it.");
+            terminal.Fail($"Interrupted. {path} has {file.RowsKept + done} of its {rows} rows.{file.Advice}");
             return ExitCode.Interrupted;
         }
         finally
         {
             file.Sync();
         }
+        file.Finish();
         Summarise(path, done, file.RowsKept, Stopwatch.GetElapsedTime(start));
         return ExitCode.Done;
     }
@@ -61,7 +62,7 @@ internal sealed class LocalSweep(SweepJob job, Shard shard, Terminal terminal)
     private void Summarise(string path, int done, int kept, TimeSpan elapsed)
     {
         // On a device the table itself may be the standard output.
-        TextWriter output = OutputFiles.IsDevice(path) ? terminal.Error : terminal.Out;
+        TextWriter output = Devices.Is(path) ? terminal.Error : terminal.Out;
         string slice = shard.Count == 1 ? "" : $" of shard {shard}", before = kept == 0 ? "" : $", after the {kept} that were there";
         output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{Names.Counted(done, "variant")}{slice} solved in {elapsed.TotalSeconds:0.00} s{before}: {done - failed} ok, {failed} failed. Written to {Terminal.Printable(path)}."));
         if (firstFailure is not null)

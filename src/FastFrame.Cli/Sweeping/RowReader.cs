@@ -35,6 +35,14 @@ internal sealed class RowReader(Stream stream, string path, Shard shard)
         return row;
     }
 
+    /// <summary>Reads it all, from the header on.</summary>
+    public int CountRows()
+    {
+        for (string? text = Header(); text is not null;)
+            text = NextRow();
+        return Rows;
+    }
+
     private static int Columns(string text)
     {
         bool quoted = false;

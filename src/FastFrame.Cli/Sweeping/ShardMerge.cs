@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using FastFrame.Formats;
 
@@ -22,6 +23,7 @@ internal static class ShardMerge
 
         using var files = new OutputFiles([.. shards.Select(shard => shard.Path)]);
         Stream table = files.Create(output, "--out", ".csv")!;
+        using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         List<FileStream> opened = [];
         try
         {
@@ -30,27 +32,38 @@ internal static class ShardMerge
             string?[] headers = Array.ConvertAll(readers, reader => reader.Header());
             if (Array.FindIndex(headers, header => header is null || header != headers[0]) is >= 0 and int odd)
                 throw new UsageException($"{shards[odd].Path} does not have the columns of the other shards.");
-            table.Write(Encoding.UTF8.GetBytes(headers[0]!));
+            Write(headers[0]!);
             for (int variant = 0; variant < stamp.Variants; variant++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                table.Write(Encoding.UTF8.GetBytes(readers[variant % readers.Length].NextRow()!));
+                Write(readers[variant % readers.Length].NextRow()!);
             }
         }
         finally
         {
             opened.ForEach(file => file.Dispose());
         }
-        if (!OutputFiles.IsDevice(output))
-            stamp.For(Shard.Whole).WriteBeside(output, files);
+        if (!Devices.Is(output))
+            (stamp.For(Shard.Whole) with { Rows = Convert.ToHexStringLower(digest.GetHashAndReset()) }).WriteBeside(output, files);
         files.Commit();
         return stamp.Variants;
+
+        void Write(string line)
+        {
+            byte[] bytes = Encoding.UTF8.GetBytes(line);
+            table.Write(bytes);
+            digest.AppendData(bytes);
+        }
     }
 
-    /// <summary>A file that is not there is told with the shards that are missing.</summary>
-    private static IEnumerable<string> Tables(string input, string output) => Directory.Exists(input)
-        ? Directory.EnumerateFiles(input, "*.csv").Where(path => File.Exists(SweepStamp.PathBeside(path)) && Path.GetFullPath(path) != Path.GetFullPath(output)).Order(StringComparer.Ordinal)
-        : File.Exists(input) ? [input] : [];
+    /// <summary>A file that is not there is told with the shards that are missing. In a folder, an earlier merge beside the shards is passed over.</summary>
+    private static string[] Tables(string input, string output)
+    {
+        if (!Directory.Exists(input))
+            return File.Exists(input) ? [input] : [];
+        string[] stamped = [.. Directory.EnumerateFiles(input, "*.csv").Where(path => File.Exists(SweepStamp.PathBeside(path)) && Path.GetFullPath(path) != Path.GetFullPath(output)).Order(StringComparer.Ordinal)];
+        return Array.FindAll(stamped, path => StampOf(path).ShardCount > 1) is { Length: > 0 } slices ? slices : stamped;
+    }
 
     private static SweepStamp StampOf(string path) =>
         SweepStamp.Beside(path) ?? throw new UsageException($"{SweepStamp.PathBeside(path)} is missing. It says which shard {path} is, so copy it along with that file.");
@@ -64,8 +77,8 @@ internal static class ShardMerge
             faults.Add($"shard{(missing.Length > 1 ? "s" : "")} {string.Join(", ", missing.Take(100))}{(missing.Length > 100 ? ", .." : "")} {(missing.Length > 1 ? "are" : "is")} missing");
         foreach ((string path, SweepStamp own) in shards)
         {
-            if (SweepFile.CountRows(path, own.Shard) is int rows && rows != own.Shard.RowsOf(stamp.Variants))
-                faults.Add($"shard {own.Shard} is unfinished, with {rows} of its {own.Shard.RowsOf(stamp.Variants)} rows in {path}");
+            if (own.Shortfall(path) is string shortfall)
+                faults.Add($"shard {own.Shard} {shortfall}");
         }
         if (faults.Count > 0)
             throw new UsageException($"The sweep is not complete: {string.Join("; ", faults)}. Nothing was written.");

@@ -1,5 +1,4 @@
 using System.Globalization;
-using FastFrame.Formats;
 
 namespace FastFrame.Cli;
 
@@ -12,6 +11,8 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
     private readonly string folder = output + ".shards";
 
     public string TableCopy => In("variants.table");
+
+    public string RecordCopies => In("records");
 
     private string Jobs => In("jobs.txt");
 
@@ -36,6 +37,7 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
         if (wanted.Length == 0)
         {
             terminal.Out.WriteLine($"Nothing was submitted: {Names.Counted(active.Length, "shard")} still wait or run, in job {string.Join(", ", active.Select(task => task.Array).Distinct())}.");
+            terminal.Out.WriteLine("If no merge follows them, run this command again when they have ended.");
             return;
         }
 
@@ -50,7 +52,7 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
 
         // After any end, not only success: a merge that names the missing shards is better than one that waits for ever.
         string after = string.Join(':', active.Select(running => running.Array).Distinct().Append(array));
-        string merge = Slurm.Submit(In("merge.sh"), ["--job-name=fastframe-merge", "--output=/dev/null", .. sbatchOptions, $"--dependency=afterany:{after}"]);
+        string merge = SubmitMerge(array, [.. sbatchOptions, $"--dependency=afterany:{after}"]);
         terminal.Out.WriteLine($"Submitted {Names.Counted(wanted.Length, "shard")} of {shards} as job {array} (tasks {Ranges(wanted)}), and their merge as job {merge}.");
         terminal.Out.WriteLine($"The logs are in {Terminal.Printable(folder)}. If a task fails, run this command again.");
     }
@@ -59,8 +61,20 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
     private static string Ranges(int[] numbers) =>
         string.Join(',', numbers.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item).Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
 
+    private string SubmitMerge(string array, string[] options)
+    {
+        try
+        {
+            return Slurm.Submit(In("merge.sh"), ["--job-name=fastframe-merge", "--output=/dev/null", .. options]);
+        }
+        catch (IOException refusal)
+        {
+            throw new IOException($"The shards are queued as job {array}, but their merge is not: run this command again when they have ended. {refusal.Message}", refusal);
+        }
+    }
+
     private bool IsComplete(Shard shard) => In(string.Create(CultureInfo.InvariantCulture, $"{shard.Number}.csv")) is string path
-        && SweepStamp.Beside(path) is not null && new FileInfo(path) is { Exists: true, Length: > 0 } && SweepFile.CountRows(path, shard) == shard.RowsOf(stamp.Variants);
+        && File.Exists(path) && SweepStamp.Beside(path) is SweepStamp own && own with { Rows = null } == stamp.For(shard) && own.Shortfall(path) is null;
 
     /// <summary>Makes the folder this sweep's, or refuses one that is another's.</summary>
     private void Claim(IEnumerable<(string Path, byte[] Bytes)> inputs)
@@ -77,9 +91,7 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             File.WriteAllBytes(path, bytes);
         }
-        using var files = new OutputFiles();
-        stamp.For(new Shard(1, shards)).WriteBeside(plan, files);
-        files.Commit();
+        stamp.For(new Shard(1, shards)).WriteBeside(plan);
     }
 
     private void Script(string name, string log, string command) => File.WriteAllText(In(name), $"#!/bin/sh\nexec >>{log} 2>&1\nexec {command}\n");

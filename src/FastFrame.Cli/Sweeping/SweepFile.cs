@@ -9,33 +9,34 @@ internal sealed class SweepFile : IDisposable
 {
     private static readonly TimeSpan SyncEvery = TimeSpan.FromSeconds(2);
 
-    private readonly FileStream file;
     private readonly string path;
+    private readonly SweepStamp stamp;
+    private readonly Stream stream;
     private long synced = Stopwatch.GetTimestamp();
 
     /// <summary>The file stays locked, so that two sweeps cannot write it at once.</summary>
     public SweepFile(string path, SweepJob job, Shard shard, bool resume, Terminal terminal)
     {
-        this.path = path;
-        bool device = OutputFiles.IsDevice(path);
-        file = new FileStream(path, device ? FileMode.Open : FileMode.OpenOrCreate, device ? FileAccess.Write : FileAccess.ReadWrite, device ? FileShare.ReadWrite : FileShare.None, bufferSize: 0);
+        (this.path, stamp) = (path, job.Stamp.For(shard));
+        if (!resume && !Devices.Is(path))
+            SetAside();
+        stream = Devices.Is(path) ? Devices.Open(path) : Lock(path, FileMode.OpenOrCreate);
         try
         {
-            long kept = device || file.Length == 0 ? 0 : resume ? Resume(job, shard, terminal) : Replace(job, shard);
-            if (!device)
+            long kept = 0;
+            if (!Devices.Is(path))
             {
-                // The old rows go before the new stamp comes, so that no crash can leave it beside them.
-                file.SetLength(file.Position = kept);
-                using var files = new OutputFiles();
-                job.Stamp.For(shard).WriteBeside(path, files);
-                files.Commit();
+                // A torn line goes before the new stamp comes, so that a crash leaves the two in step.
+                kept = stream.Length == 0 ? 0 : Resume(job, shard, terminal);
+                stream.SetLength(stream.Position = kept);
+                stamp.WriteBeside(path);
             }
             if (kept == 0)
                 Write(job.Header);
         }
         catch
         {
-            file.Dispose();
+            stream.Dispose();
             throw;
         }
     }
@@ -43,71 +44,98 @@ internal sealed class SweepFile : IDisposable
     /// <summary>Those that were there already.</summary>
     public int RowsKept { get; private set; }
 
-    /// <summary>How many rows a file of a sweep has; 0 if there is no such file.</summary>
-    public static int CountRows(string path, Shard shard)
-    {
-        if (!File.Exists(path))
-            return 0;
-        using FileStream file = File.OpenRead(path);
-        return CountRows(new RowReader(file, path, shard));
-    }
+    /// <summary>Sentences, with a leading space, on what is kept if the sweep stops now.</summary>
+    public string Advice => Devices.Is(path) ? "" : $" Its rows are kept, and --resume completes it.{(File.Exists(Replaced) ? $" The earlier table is in {Replaced} until then." : "")}";
+
+    private string Replaced => path + ".replaced";
 
     public void Write(string line)
     {
         try
         {
-            file.Write(Encoding.UTF8.GetBytes(line));
+            stream.Write(Encoding.UTF8.GetBytes(line));
             if (Stopwatch.GetElapsedTime(synced) > SyncEvery)
                 Sync();
         }
         catch (Exception failure) when (failure is IOException or ArgumentOutOfRangeException)
         {
             // The runtime reports a limit on the size of files as a bad argument.
-            throw new IOException($"{path} cannot be written: {(failure is IOException ? failure.Message : "It has reached the limit on the size of a file.")} Its rows are kept, and --resume completes it.", failure);
+            throw new IOException($"{path} cannot be written: {(failure is IOException ? failure.Message : "It has reached the limit on the size of a file.")}{Advice}", failure);
         }
     }
 
     public void Sync()
     {
-        file.Flush(flushToDisk: file.CanRead);
+        (stream as FileStream)?.Flush(flushToDisk: stream.CanRead);
         synced = Stopwatch.GetTimestamp();
     }
 
-    public void Dispose() => file.Dispose();
-
-    private static int CountRows(RowReader reader)
+    /// <summary>Marks the table as complete, and lets go of the one that it replaces.</summary>
+    public void Finish()
     {
-        for (string? line = reader.Header(); line is not null;)
-            line = reader.NextRow();
-        return reader.Rows;
+        if (Devices.Is(path))
+            return;
+        (stamp with { Rows = SweepStamp.DigestOf(stream) }).WriteBeside(path);
+        File.Delete(Replaced);
+        File.Delete(SweepStamp.PathBeside(Replaced));
     }
 
-    /// <summary>Any file is replaced but the unfinished work of this very sweep.</summary>
-    private long Replace(SweepJob job, Shard shard)
+    public void Dispose() => stream.Dispose();
+
+    private static FileStream Lock(string path, FileMode mode) => new(path, mode, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+
+    /// <summary>An earlier file is kept under another name until the new one is complete. An unfinished sweep does not displace one that is kept.</summary>
+    private void SetAside()
     {
-        int rows;
+        if (new FileInfo(path) is not { Exists: true, Length: > 0 })
+            return;
+        bool isUnfinished = false;
+        string? work = null;
         try
         {
-            rows = SweepStamp.Beside(path) == job.Stamp.For(shard) ? CountRows(new RowReader(file, path, shard)) : 0;
+            using FileStream earlier = Lock(path, FileMode.Open);
+            if (SweepStamp.Beside(path) is SweepStamp old)
+                (isUnfinished, work) = (old.Rows is null, WorkInProgress(earlier, old));
         }
         catch (UsageException)
         {
-            return 0;
+            // A damaged table or stamp is replaced as any other file is.
         }
-        return rows == 0 || rows >= shard.RowsOf(job.Stamp.Variants)
-            ? 0
-            : throw new UsageException($"{path} holds the first {rows} rows of this sweep. Add --resume to complete it, or delete it to start again.");
+        if (work is not null)
+            throw new UsageException($"{path} holds {work}");
+        if (isUnfinished && File.Exists(Replaced))
+        {
+            File.Delete(path);
+            return;
+        }
+        File.Move(path, Replaced, overwrite: true);
+        if (File.Exists(SweepStamp.PathBeside(path)))
+            File.Move(SweepStamp.PathBeside(path), SweepStamp.PathBeside(Replaced), overwrite: true);
+        if (OperatingSystem.IsWindows())
+            return;
+        File.Create(path).Dispose();
+        File.SetUnixFileMode(path, File.GetUnixFileMode(Replaced));
+    }
+
+    /// <summary>What of this very sweep a file holds that would be lost; null if nothing.</summary>
+    private string? WorkInProgress(FileStream earlier, SweepStamp old)
+    {
+        int rows = stamp.Difference(old) is null && old.ShardCount == stamp.ShardCount ? new RowReader(earlier, path, old.Shard).CountRows() : 0;
+        return rows == 0 ? null
+            : old.Shard != stamp.Shard ? $"shard {old.Shard} of this sweep. Give each shard its own --out."
+            : rows < old.Shard.RowsOf(old.Variants) ? $"the first {rows} rows of this sweep. Add --resume to complete it, or delete it to start again."
+            : null;
     }
 
     /// <summary>Returns the bytes that are kept.</summary>
     private long Resume(SweepJob job, Shard shard, Terminal terminal)
     {
-        SweepStamp? stamp = SweepStamp.Beside(path);
-        if (stamp is not null && (job.Stamp.Difference(stamp) ?? (stamp.Shard == shard ? null : $"it holds shard {stamp.Shard}, not {shard}")) is string change)
+        SweepStamp? old = SweepStamp.Beside(path);
+        if (old is not null && (stamp.Difference(old) ?? (old.Shard == shard ? null : $"it holds shard {old.Shard}, not {shard}")) is string change)
             throw Refusal(change);
-        var reader = new RowReader(file, path, shard);
+        var reader = new RowReader(stream, path, shard);
         if (reader.Header() is not string header)
-            return stamp is not null ? 0 : throw Refusal("it is no table of a sweep");
+            return old is not null ? 0 : throw Refusal("it is no table of a sweep");
         if (header != job.Header)
             throw Refusal("its columns are not those of this sweep");
 
@@ -117,7 +145,9 @@ internal sealed class SweepFile : IDisposable
             if (reader.Rows > shard.RowsOf(job.Stamp.Variants) || !row.StartsWith(job.Prefix(shard.VariantAt(reader.Rows - 1)), StringComparison.Ordinal))
                 throw Refusal($"the variant on its line {reader.Rows + 1} is not that of this plan");
         }
-        if (stamp is null && last is not null)
+        if (old?.Rows is string digest && reader.Rows == shard.RowsOf(stamp.Variants) && reader.Length == stream.Length && digest != SweepStamp.DigestOf(stream))
+            throw Refusal($"it has changed since {SweepStamp.PathBeside(path)} was written");
+        if (old is null && last is not null)
         {
             if (!job.Run([shard.VariantAt(0), shard.VariantAt(reader.Rows - 1)], terminal.Cancellation).Select(row => row.Text).SequenceEqual([first, last]))
                 throw Refusal("its rows are not what this model gives");

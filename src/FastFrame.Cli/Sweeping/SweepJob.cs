@@ -47,7 +47,8 @@ internal sealed class SweepJob
             string cause = result.Failure is ModelException invalid ? $"{invalid.Errors[0]}{(invalid.Errors.Length > 1 ? $" ({invalid.Errors.Length + invalid.Unlisted - 1} more errors)" : "")}" : result.Failure!.Message;
             return new SweepRow(result.Variant, $"{Prefix(result.Variant)}{CsvTable.Text(cause)}{new string(',', resultColumns)}\n", cause, []);
         }
-        string cells = string.Join(',', found.Values.Append(found.Warnings.Count).Select(value => value is null ? "" : CsvTable.Text(value.Value)));
-        return new SweepRow(result.Variant, $"{Prefix(result.Variant)}ok,{cells}\n", null, found.Warnings);
+        string[] warnings = [.. found.Warnings.Where(warning => !model.ReadingWarnings.Contains(warning))];
+        string cells = string.Join(',', found.Values.Append(warnings.Length).Select(value => value is null ? "" : CsvTable.Text(value.Value)));
+        return new SweepRow(result.Variant, $"{Prefix(result.Variant)}ok,{cells}\n", null, warnings);
     }
 }

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using FastFrame.Formats;
@@ -11,14 +12,21 @@ namespace FastFrame.Cli;
 /// <param name="Variants">In the whole sweep.</param>
 /// <param name="ShardNumber">From 1.</param>
 /// <param name="ShardCount">1 for a whole sweep.</param>
-internal sealed partial record SweepStamp(int Format, string Model, string Plan, int Variants, int ShardNumber, int ShardCount)
+/// <param name="Rows">A digest of the table, once it is complete. It shows that the two files belong together.</param>
+internal sealed partial record SweepStamp(int Format, string Model, string Plan, int Variants, int ShardNumber, int ShardCount, string? Rows = null)
 {
     public const int CurrentFormat = 1;
 
     [JsonIgnore]
     public Shard Shard => new(ShardNumber, ShardCount);
 
-    public static string PathBeside(string table) => table + ".sweep.json";
+    public static string PathBeside(string table) => table + TableFolder.SweepStampEnding;
+
+    public static string DigestOf(Stream table)
+    {
+        table.Position = 0;
+        return Convert.ToHexStringLower(SHA256.HashData(table));
+    }
 
     /// <summary>Null if the table has none.</summary>
     public static SweepStamp? Beside(string table)
@@ -43,7 +51,32 @@ internal sealed partial record SweepStamp(int Format, string Model, string Plan,
     /// <summary>It takes its place when the files are committed.</summary>
     public void WriteBeside(string table, OutputFiles files) => JsonSerializer.Serialize(files.Create(PathBeside(table), "--out")!, this, Json.Default.SweepStamp);
 
-    [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, WriteIndented = true, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+    public void WriteBeside(string table)
+    {
+        using var files = new OutputFiles();
+        WriteBeside(table, files);
+        files.Commit();
+    }
+
+    /// <summary>Why its table is not the whole of its shard, to follow "shard 2/3"; null if it is.</summary>
+    public string? Shortfall(string table)
+    {
+        try
+        {
+            using FileStream file = File.OpenRead(table);
+            int rows = new RowReader(file, table, Shard).CountRows();
+            return rows != Shard.RowsOf(Variants) ? $"is unfinished, with {rows} of its {Shard.RowsOf(Variants)} rows in {table}"
+                : Rows is null ? $"was stopped before {PathBeside(table)} was brought up to date, which --resume does"
+                : Rows != DigestOf(file) ? $"is not what {table} holds, so that was changed or was copied without its own {Path.GetFileName(PathBeside(table))}"
+                : null;
+        }
+        catch (IOException) when (Rows is null)
+        {
+            return $"is unfinished, and {table} may still be being written";
+        }
+    }
+
+    [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, WriteIndented = true, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
     [JsonSerializable(typeof(SweepStamp))]
     private sealed partial class Json : JsonSerializerContext;
 }

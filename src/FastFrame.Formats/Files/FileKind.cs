@@ -15,7 +15,7 @@ internal static class FileKinds
 {
     /// <summary>By its extension. A device or a pipe holds JSON.</summary>
     public static FileKind Of(string path) => Directory.Exists(path) || Path.EndsInDirectorySeparator(path) ? FileKind.Tables
-        : OutputFiles.IsDevice(path) ? FileKind.Json
+        : Devices.Is(path) ? FileKind.Json
         : Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".json" => FileKind.Json,

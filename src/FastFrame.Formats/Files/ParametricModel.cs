@@ -2,6 +2,11 @@ using System.Text.Json;
 
 namespace FastFrame.Formats;
 
+/// <summary>What a sweep learns a model's shape from, if the default values of its parameters make it faulty or unfit.</summary>
+/// <param name="Values">Those of some of its variants.</param>
+/// <param name="Admit">Throws a <see cref="ModelException"/> for a model that the analysis cannot take.</param>
+internal sealed record StandIns(Func<ParameterTable, IEnumerable<IReadOnlyDictionary<string, double>>> Values, Action<Model> Admit);
+
 /// <summary>A model in JSON or tables that is read once and built for any values of its parameters. Threads may share it.</summary>
 public sealed class ParametricModel
 {
@@ -11,15 +16,23 @@ public sealed class ParametricModel
     private readonly RecordFiles records;
     private readonly Model first;
 
-    private ParametricModel(Value? text, Problems reading, RecordFiles records, IReadOnlyDictionary<string, double>? parameters)
+    private ParametricModel(Value? text, Problems reading, RecordFiles records, IReadOnlyDictionary<string, double>? parameters, StandIns? standIns)
     {
         reading.ThrowIfAny();
         (root, this.reading, this.records, portable) = (text!.Value, reading, records, reading.Origin.Portable());
-        var reader = new ModelReader(Fresh(reading.Origin), records, parameters);
-        first = reader.Build(root);
-        Table = reader.Parameters!;
         Defaults = parameters?.ToDictionary() ?? [];
-        Parameters = new OrderedDictionary<string, double>(Table.Names.Zip(Table.Evaluate(parameters, reading.Origin), KeyValuePair.Create));
+        Dictionary<string, double> values = Defaults;
+        try
+        {
+            (first, Table) = BuildFirst(values, standIns);
+        }
+        catch (ModelException) when (standIns is not null && root.Kind == JsonValueKind.Object && root[Key.Parameters] is not null)
+        {
+            if (standIns.Values(new ParameterTable(root[Key.Parameters], reading.Origin)).Select(WithDefaults).FirstOrDefault(other => Serves(other, standIns)) is not { } serving)
+                throw;
+            (first, Table) = BuildFirst(values = serving, standIns);
+        }
+        Parameters = new OrderedDictionary<string, double>(Table.Names.Zip(Table.Evaluate(values, reading.Origin), KeyValuePair.Create));
     }
 
     /// <summary>Its parameters in the order given, with the values that they have unless a build sets them.</summary>
@@ -29,6 +42,9 @@ public sealed class ParametricModel
     public Model Default => first;
 
     internal ParameterTable Table { get; }
+
+    /// <summary>Those that concern its files, and so every build.</summary>
+    internal IReadOnlyList<string> ReadingWarnings => reading.Warnings;
 
     private Dictionary<string, double> Defaults { get; }
 
@@ -56,19 +72,16 @@ public sealed class ParametricModel
     public Model Build(IReadOnlyDictionary<string, double> parameters)
     {
         ArgumentNullException.ThrowIfNull(parameters);
-        Dictionary<string, double> all = new(Defaults);
-        foreach ((string name, double value) in parameters)
-            all[name] = value;
-        return new ModelReader(Fresh(portable), records, all, Table, first).Build(root);
+        return new ModelReader(Fresh(portable), records, WithDefaults(parameters), Table, first).Build(root);
     }
 
     /// <summary>Reads JSON from a stream if there is one, and else the tables at the path.</summary>
-    internal static ParametricModel Load(string path, Stream? json, RecordFiles records, IReadOnlyDictionary<string, double>? parameters, CancellationToken cancellation)
+    internal static ParametricModel Load(string path, Stream? json, RecordFiles records, IReadOnlyDictionary<string, double>? parameters, CancellationToken cancellation, StandIns? standIns = null)
     {
         var problems = new Problems(path);
         if (json is null && FileKinds.OfModel(path) != FileKind.Tables)
             throw problems.Origin.Failure(0, "this format has no parameters. Convert the model to JSON or tables, and add them there.");
-        return new ParametricModel(json is null ? new TableFolder(path, problems).Read(threads: 1, cancellation) : new TapeReader(null, problems).Read(json, threads: 1, cancellation), problems, records, parameters);
+        return new ParametricModel(json is null ? new TableFolder(path, problems).Read(threads: 1, cancellation) : new TapeReader(null, problems).Read(json, threads: 1, cancellation), problems, records, parameters, standIns);
     }
 
     /// <summary>Rewrites its text for a place in another folder, with the values that were set. It is of no other use afterwards.</summary>
@@ -83,6 +96,35 @@ public sealed class ParametricModel
             tape[file.Index].Text = tape.Keep(moved.Replace('\\', '/'));
         }
         return root;
+    }
+
+    private Dictionary<string, double> WithDefaults(IReadOnlyDictionary<string, double> parameters)
+    {
+        Dictionary<string, double> all = new(Defaults);
+        foreach ((string name, double value) in parameters)
+            all[name] = value;
+        return all;
+    }
+
+    private (Model, ParameterTable) BuildFirst(Dictionary<string, double> values, StandIns? standIns)
+    {
+        var reader = new ModelReader(Fresh(reading.Origin), records, values);
+        Model model = reader.Build(root);
+        standIns?.Admit(model);
+        return (model, reader.Parameters!);
+    }
+
+    private bool Serves(Dictionary<string, double> values, StandIns standIns)
+    {
+        try
+        {
+            BuildFirst(values, standIns);
+            return true;
+        }
+        catch (ModelException)
+        {
+            return false;
+        }
     }
 
     private Problems Fresh(Origin origin)

@@ -64,8 +64,7 @@ internal sealed partial class Formula
             throw new FormatException($"is too long or too deeply nested. The limits are {MostCharacters} characters, {MostNesting} levels and {MostCharacters / 10} products, powers and differences.");
         try
         {
-            // In brackets, a name such as "in" or "not" is no keyword.
-            string plain = Token().Replace(text.Replace("^", "**", StringComparison.Ordinal), token => token.Groups["name"].Success ? $"[{token.Value}]" : token.Value);
+            string plain = Token().Replace(text, Respelt);
             Evaluate = Compile(LogicalExpressionParser.Parse(plain, new LogicalExpressionParserOptions(), CultureInfo.InvariantCulture, CancellationToken.None));
         }
         catch (Exception failure) when (failure is NCalcParserException or OverflowException or ArgumentException or InvalidOperationException)
@@ -79,8 +78,11 @@ internal sealed partial class Formula
     /// <summary>The slots of the parameters that it names.</summary>
     public List<int> Uses { get; } = [];
 
-    [GeneratedRegex(@"\[[^\]]*\]|(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|(?>[\p{L}_][\p{L}\p{M}\d_]*)\s*\(|(?<name>[\p{L}_][\p{L}\p{M}\d_]*)", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"\[[^\]]*\]|(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|(?>[\p{L}_][\p{L}\p{M}\d_]*)\s*\(|(?<name>[\p{L}_][\p{L}\p{M}\d_]*)|\^|(?<=(^|[(,*/%^])\s*)\+", RegexOptions.ExplicitCapture)]
     private static partial Regex Token();
+
+    /// <summary>In brackets, a name such as "in" or "not" is no keyword. NCalc has ** for a power, and no plus as a sign.</summary>
+    private static string Respelt(Match token) => token.Groups["name"].Success ? $"[{token.Value}]" : token.Value switch { "^" => "**", "+" => " ", string other => other };
 
     private Func<double[], double> Compile(LogicalExpression node)
     {

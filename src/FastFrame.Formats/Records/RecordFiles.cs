@@ -1,14 +1,23 @@
 using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using System.Text;
 
 namespace FastFrame.Formats;
 
 /// <summary>Reads the records that a model's histories name, each once. Threads may share it.</summary>
 /// <param name="folder">Where relative paths start; null if no file may be opened.</param>
-internal sealed class RecordFiles(string? folder)
+/// <param name="holdsCopies">Whether the folder has them under their <see cref="CopyName"/>.</param>
+internal sealed class RecordFiles(string? folder, bool holdsCopies = false)
 {
     private const int MostSteps = 20_000_000;
 
     private readonly ConcurrentDictionary<string, Lazy<Series>> read = [];
+
+    /// <summary>The files that have been asked for, each as the model names it and where it lies.</summary>
+    public IEnumerable<(string Name, string Path)> Named => read.Keys.Select(name => (name, PathOf(name)));
+
+    /// <summary>A plain name for a copy of a record, whatever folders its own leads through.</summary>
+    public static string CopyName(string file) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(file)), 0, 8);
 
     /// <summary>The folder of a model's file, or that of its tables.</summary>
     public static string FolderOf(string model) => Directory.Exists(model) ? model : Path.GetDirectoryName(model) ?? "";
@@ -32,6 +41,8 @@ internal sealed class RecordFiles(string? folder)
                 throw new ModelException($"its dt would make more than {MostSteps} steps of {file}.");
             if (dt > 1.001 * (record.Step ?? record.Times?[^1] / (record.Values.Length - 1)))
                 problems.Warnings.Add($"History \"{id}\" has a longer dt than {file}, so it may step over the peaks of that record.");
+            if (record is { Step: 1, AreTimesNamed: false, IsInG: false } && dt < 1)
+                problems.Warnings.Add($"The first column of {file} rises by 1 and is taken as the time. If it only counts the samples, remove it.");
             if (record.IsInG && !hasScale && history.Direction is not null)
                 problems.Warnings.Add($"{file} is in units of g, but history \"{id}\" has no \"scale\". Give g in the model's units, such as 9.81.");
             builder.History(id, history with { Dt = dt, Values = [.. dt > 0 ? record.Every(dt) : record.Values] });
@@ -44,13 +55,15 @@ internal sealed class RecordFiles(string? folder)
         }
     }
 
+    private string PathOf(string file) => holdsCopies ? Path.Combine(folder!, CopyName(file)) : Locate(folder!, file);
+
     private Series Load(string file, Problems problems)
     {
         if (folder is null)
             throw new ModelException($"a model that is read from a stream cannot open {file}.");
-        string path = Locate(folder, file);
+        string path = PathOf(file);
         problems.OtherFiles.Add(path);
-        return read.GetOrAdd(path, _ => new Lazy<Series>(() =>
+        return read.GetOrAdd(file, _ => new Lazy<Series>(() =>
         {
             // A device or a pipe has no length, and might never end.
             if (!File.Exists(path) || new FileInfo(path).Length == 0)

@@ -33,6 +33,9 @@ internal static partial class RecordReader
     [GeneratedRegex(@"^\W*(t|time|zeit|temps|tiempo|s|sec|seconds)\b", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
     private static partial Regex TimeHeading();
 
+    [GeneratedRegex(@"^\W*(step|steps|index|sample|row|number|no|nr|n|i|k)\W*$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant)]
+    private static partial Regex CountHeading();
+
     /// <summary>What spreadsheets leave for a missing value, or at most two words of which the first starts as a number.</summary>
     [GeneratedRegex(@"^[\s""]*(#N/?[AV]|#[A-Z/0]+[!?]|nan|n/?a|-?inf|[-+]?\.?\d\S*(\s+\S+)?)[\s"",;]*$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant)]
     private static partial Regex BrokenSample();
@@ -76,6 +79,7 @@ internal static partial class RecordReader
         int width = table[0].Length;
         string[] names = heading is null ? [] : Cells(heading, separators);
         int time = names.Length == width && Array.FindIndex(names, TimeHeading().IsMatch) is >= 0 and int named ? named : 0;
+        bool isTimeNamed = names.Length == width && TimeHeading().IsMatch(names[time]);
         int ragged = Array.FindIndex(table, 0, table.Length - (width > 2 ? 1 : 0), row => row.Length != width);
         if (ragged >= 0)
             problems.Add(rows[ragged].Line, $"this line has {table[ragged].Length} numbers, and the first has {width}.");
@@ -87,10 +91,20 @@ internal static partial class RecordReader
         int fall = Enumerable.Range(0, table.Length).FirstOrDefault(r => time >= table[r].Length || (r == 0 ? table[0][time] < 0 : table[r][time] <= table[r - 1][time]), -1);
         if (width == 2 && fall >= 0)
             problems.Add(rows[fall].Line, "with two numbers on a line, one is the time, and that must rise from 0 or later.");
-        else if (width > 2 && ((fall < 0 && table.Length > 2) || (names.Length == width && separators[0] != ' ')))
+        else if (width == 2 && names.Length == 2 && CountHeading().IsMatch(names[time]))
+            problems.Add(filled[first - 1].Index + 1, $"column {Names.Quote(names[time])} counts the samples. Remove it, or put their times there.");
+        else if (width > 2 && (MostlyRises(table, time) || (names.Length == width && (separators[0] != ' ' || isTimeNamed))))
             problems.Add(rows[0].Line, $"the file has {width} columns. Keep only the values, and their times if you like.");
         problems.ThrowIfAny();
-        return width > 2 ? new Series([.. table.SelectMany(row => row)], null) : new Series([.. table.Select(row => row[1 - time])], [.. table.Select(row => row[time])]);
+        return width > 2 ? new Series([.. table.SelectMany(row => row)], null) : new Series([.. table.Select(row => row[1 - time])], [.. table.Select(row => row[time])]) { AreTimesNamed = isTimeNamed };
+    }
+
+    /// <summary>Times may start below 0, and a few may repeat.</summary>
+    private static bool MostlyRises(double[][] table, int column)
+    {
+        double[] steps = [.. table.Zip(table.Skip(1)).Where(pair => column < pair.Second.Length).Select(pair => pair.Second[column] - pair.First[column])];
+        int rises = steps.Count(step => step > 0);
+        return rises >= 2 && (rises >= 0.9 * steps.Length || (2 * rises > steps.Length && steps.Min() >= 0));
     }
 
     private static string[] Cells(string line, char[] separators) => [.. (line.Contains('"') && separators[0] == ',' ? CsvTable.Split(line, ',').First().Cells : line.Split(separators))

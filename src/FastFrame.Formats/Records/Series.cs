@@ -8,6 +8,9 @@ internal sealed record Series(double[] Values, double[]? Times, bool IsInG = fal
     /// <summary>Times within this share of a step of an even spacing differ only by the digits that were printed.</summary>
     private const double Printing = 0.02;
 
+    /// <summary>Whether a heading says that they are times.</summary>
+    public bool AreTimesNamed { get; init; }
+
     /// <summary>The spacing of the times; null if they are absent or uneven.</summary>
     public double? Step { get; } = Times is not null && double.Parse(((Times[^1] - Times[0]) / (Times.Length - 1)).ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) is double step
         && Times.Index().All(time => Math.Abs(time.Item - Times[0] - (time.Index * step)) <= Printing * step) ? step : null;

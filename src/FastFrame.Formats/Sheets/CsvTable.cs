@@ -30,13 +30,15 @@ internal sealed class CsvTable
             throw problems.Origin.Failure(lost.Line, $"this row looks like data or a header, but the header is on line {Header.Line}. Move it below that, or start it with # if it is a title.");
         Rows = [.. Split(text, separator).Where(row => row.Line > Header.Line)];
 
-        // With one column, a comma can only be part of a number.
-        if (separator == ',' && Header.Cells.Length == 1)
+        // With one column, a comma can only be part of a number, unless the header has one too.
+        if (separator == ',' && Header.Cells.Length == 1 && !text.Split('\n', Header.Line + 1)[Header.Line - 1].TrimEnd().EndsWith(','))
             Rows = Rows.ConvertAll(row => row with { Cells = [string.Join(',', row.Cells)] });
         Numbers = new CsvNumbers(Rows, Header.Cells.Length == 1 ? ' ' : separator, problems);
 
-        bool IsMoreThanATitle(CsvRow row) => row.Cells[0] is not ['#', ..] && (row.Cells.Count(isHeading) >= 2
-            || (2 * row.Cells.Length > Header.Cells.Length && row.Cells.Count(cell => cell != "") >= Math.Min(3, Header.Cells.Length) && row.Cells.Any(cell => double.TryParse(cell.Replace(',', '.'), CultureInfo.InvariantCulture, out _))));
+        bool IsMoreThanATitle(CsvRow row) => row.Cells[0] is not ['#', ..] && (row.Cells.Count(isHeading) >= 2 || Array.TrueForAll(row.Cells, cell => cell == "" || IsNumber(cell))
+            || (2 * row.Cells.Length > Header.Cells.Length && row.Cells.Count(cell => cell != "") >= Math.Min(3, Header.Cells.Length) && row.Cells.Any(IsNumber)));
+
+        static bool IsNumber(string cell) => double.TryParse(cell.Replace(',', '.'), CultureInfo.InvariantCulture, out _);
     }
 
     public CsvRow Header { get; }

@@ -18,15 +18,16 @@ internal sealed class OutputFiles : IDisposable
     {
         if (path is null)
             return null;
-        if (IsDevice(path))
-            return Open(path, path, FileMode.Open);
+        if (Devices.Is(path))
+            return Add(new Output(new BufferedStream(Devices.Open(path)), path, null));
         string target = Target(path, option, extension);
         try
         {
             // A rename would replace a read-only file without complaint.
             if (File.Exists(target))
                 File.OpenHandle(target, FileMode.Open, FileAccess.Write).Dispose();
-            return Open(Path.Combine(Path.GetDirectoryName(target)!, $".fastframe-{Path.GetRandomFileName()}.tmp"), target, FileMode.CreateNew);
+            string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".fastframe-{Path.GetRandomFileName()}.tmp");
+            return Add(new Output(new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite), target, temporary));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -81,15 +82,15 @@ internal sealed class OutputFiles : IDisposable
 
     public void Commit()
     {
-        foreach ((FileStream stream, _, _) in files)
+        foreach ((Stream stream, _, _) in files)
             stream.Dispose();
         foreach (string path in stale.Where(path => !files.Exists(file => IsSame(file.Target, Resolve(path)))))
             File.Delete(path);
-        foreach ((FileStream stream, string target, _) in files.Where(file => file.Temporary))
+        foreach ((_, string target, string? temporary) in files.Where(file => file.Temporary is not null))
         {
             if (!OperatingSystem.IsWindows() && File.Exists(target))
-                File.SetUnixFileMode(stream.Name, File.GetUnixFileMode(target));
-            File.Move(stream.Name, target, overwrite: true);
+                File.SetUnixFileMode(temporary!, File.GetUnixFileMode(target));
+            File.Move(temporary!, target, overwrite: true);
         }
         files.Clear();
         newFolders.Clear();
@@ -97,7 +98,7 @@ internal sealed class OutputFiles : IDisposable
 
     public void Dispose()
     {
-        foreach ((FileStream stream, _, bool temporary) in files)
+        foreach ((Stream stream, _, string? temporary) in files)
         {
             try
             {
@@ -107,14 +108,12 @@ internal sealed class OutputFiles : IDisposable
             {
                 // A full disk fails again here, and the first failure is the one to report.
             }
-            if (temporary)
-                File.Delete(stream.Name);
+            if (temporary is not null)
+                File.Delete(temporary);
         }
         foreach (string folder in newFolders.Where(folder => Directory.Exists(folder) && !Directory.EnumerateFileSystemEntries(folder).Any()))
             Directory.Delete(folder);
     }
-
-    public static bool IsDevice(string path) => !OperatingSystem.IsWindows() && (path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/full" || path.StartsWith("/dev/fd/", StringComparison.Ordinal));
 
     private static bool IsSame(string path, string other) => path.Equals(other, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
@@ -128,14 +127,14 @@ internal sealed class OutputFiles : IDisposable
         return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
-    private FileStream Open(string path, string target, FileMode mode)
+    private Stream Add(Output output)
     {
-        var stream = new FileStream(path, mode, FileAccess.Write, FileShare.ReadWrite);
-        files.Add(new Output(stream, target, mode == FileMode.CreateNew));
-        return stream;
+        files.Add(output);
+        return output.Stream;
     }
 
-    private sealed record Output(FileStream Stream, string Target, bool Temporary);
+    /// <summary>A device has no <paramref name="Temporary"/> file.</summary>
+    private sealed record Output(Stream Stream, string Target, string? Temporary);
 }
 
 /// <summary>A folder of <see cref="OutputFiles"/>.</summary>

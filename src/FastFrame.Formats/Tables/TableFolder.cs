@@ -6,11 +6,18 @@ namespace FastFrame.Formats;
 /// <summary>Reads a folder of CSV tables onto the tape that the same model has in JSON.</summary>
 internal sealed class TableFolder(string folder, Problems problems)
 {
+    /// <summary>A sweep leaves a file with this ending beside each of its tables.</summary>
+    public const string SweepStampEnding = ".sweep.json";
+
     private readonly TapeBuilder values = new(problems.Origin) { Line = 0 };
     private readonly Dictionary<string, ModelTable> tables = [];
 
     /// <summary>The files in a folder that are tables of a model.</summary>
     public static IEnumerable<string> FilesIn(string folder) => CsvFiles(folder).Where(path => LayoutOf(path) is not null);
+
+    /// <summary>Whether a file, once it is written, would be a table of the model in a folder.</summary>
+    public static bool WouldRead(string folder, string path) =>
+        LayoutOf(path) is not null && Path.GetDirectoryName(Path.GetFullPath(path)) == Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
 
     public Value Read(int threads, CancellationToken cancellation)
     {
@@ -73,7 +80,7 @@ internal sealed class TableFolder(string folder, Problems problems)
         foreach (string path in CsvFiles(folder).Where(path => LayoutOf(path) is null && !records.Contains(Path.GetFileName(path))))
         {
             string name = Path.GetFileNameWithoutExtension(path);
-            if (ResultSheets.IsName(name))
+            if (ResultSheets.IsName(name) || File.Exists(path + SweepStampEnding))
                 continue;
             if (Names.Suggestion(name.ToLowerInvariant(), absent) is { Length: > 0 } near)
                 throw new Origin(path).Failure(0, $"a model has no table of this name.{near} Rename the file, or move it out of the folder.");

@@ -32,6 +32,8 @@ internal static class VariantTable
         problems.ThrowIfAny();
         return Variants.Table(columns.ConvertAll(column => column.Name), rows);
 
-        string[] Matches(string heading) => parameters.Names.Contains(heading) ? [heading] : [.. parameters.Names.Where(name => name.Equals(heading, StringComparison.OrdinalIgnoreCase))];
+        string[] Matches(string heading) => parameters.Names.Contains(heading) ? [heading]
+            : heading is ['\'', not '\'', ..] ? Matches(CellText.Unguarded(heading))
+            : [.. parameters.Names.Where(name => name.Equals(heading, StringComparison.OrdinalIgnoreCase))];
     }
 }

@@ -28,6 +28,34 @@ public sealed class BenchTests : IDisposable
     }
 
     [Fact]
+    public void A_load_that_moves_between_equal_columns_changes_the_answer()
+    {
+        double[][] digests = [.. Enumerable.Range(0, 8).Select(loaded =>
+        {
+            var frame = new PlaneModelBuilder();
+            Member[] posts = [.. Enumerable.Range(0, 8).Select(i => frame.Member($"m{i}", frame.Node($"a{i}", i, 0), frame.Node($"b{i}", i, 3), Simple.Material, Simple.Section))];
+            Array.ForEach(posts, post => frame.Support(post.From, Restraint.Fixed));
+            frame.Case("L").Node(posts[loaded].To, fy: -100);
+            StaticResults found = frame.Solve();
+            return AnswerDigest.Of(found.Model, found["L"]);
+        })];
+        Assert.All(digests, first => Assert.Single(digests, second => AnswerDigest.Difference(first, second) is null));
+    }
+
+    [Fact]
+    public void Forces_that_are_all_rounding_count_as_none_and_huge_ones_do_not_overflow()
+    {
+        (ModelBuilder frame, Node[] nodes, _) = Simple.Line(2, new(7, 1), 9);
+        frame.Support(nodes[0], Restraint.Pinned);
+        frame.Support(nodes[^1], Direction.Uy);
+        frame.Case("settled").Settlement(nodes[^1], uy: -0.013);
+        frame.Case("huge").Node(nodes[4], fy: 1e160);
+        StaticResults found = frame.Solve();
+        Assert.Equal([0, 0, 0, 0], AnswerDigest.Of(found.Model, found["settled"])[2..]);
+        Assert.All(AnswerDigest.Of(found.Model, found["huge"]), value => Assert.True(double.IsNormal(value)));
+    }
+
+    [Fact]
     public void A_timed_run_saves_every_phase_and_is_compared_only_with_its_like()
     {
         string model = folder.Write("m.json", AsJson.Cantilever), saved = folder["base.json"];

@@ -14,6 +14,7 @@ public class ParameterTests
     [InlineData("in * not + e * E + 1e1", 51)]
     [InlineData("Sqrt(16) + MAX(1, in, 5) + abs (-1) + Pow(2, 3) + round(2.5) + round(1.26, 1)", 22.3)]
     [InlineData("sin(pi / 6) + cos(radians(60)) + ln(exp(2)) + log(8, 2)", 6)]
+    [InlineData("+in + max(+1, 2 * +3) + 2 ^ +2", 12)]
     [InlineData("höhe + [two words]", 24)]
     public void An_expression_is_arithmetic_on_doubles(string expression, double value) =>
         Close.To(value, AsJson.Read($$"""{ "dimension": 2, "nodes": [{ "id": "A", "x": "={{expression}}", "y": 0 }], "parameters": { "in": 2, "not": 3, "e": 5, "E": 7, "höhe": 11, "two words": "13" } }""").Node("A").Position.X, 1e-15);
@@ -21,6 +22,7 @@ public class ParameterTests
     [Theory]
     [InlineData("\"=L\"", "\"=l\"", "6: node \"B\" has the expression \"=l\" as \"x\", which names \"l\", but there is no such parameter. Did you mean \"L\"?")]
     [InlineData("\"=L\"", "\"=1 / (L - 4)\"", "6: node \"B\" has the expression \"=1 / (L - 4)\" as \"x\", which comes to Infinity, not a finite number.")]
+    [InlineData("\"=L\"", "\"=[x^y]\"", "which names \"x^y\"")]
     [InlineData("\"=L\"", "\"=(L\"", "which is not well formed")]
     [InlineData("\"=L\"", "\"=\"", "which is not well formed")]
     [InlineData("\"=L\"", "\"=L > 2\"", "which has more than numbers")]
