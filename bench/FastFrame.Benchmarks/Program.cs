@@ -8,7 +8,8 @@ using FastFrame.Benchmarks;
 if (args is ["micro", .. string[] filter])
 {
     IConfig config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath("artifacts/micro");
-    return BenchmarkSwitcher.FromAssembly(typeof(Race).Assembly).Run(filter.Length > 0 ? filter : ["--filter", "*"], config).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
+    return BenchmarkSwitcher.FromAssembly(typeof(Race).Assembly).Run(filter.Length > 0 ? filter : ["--filter", "*"], config)
+        .Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
 }
 
 return new RootCommand("FastFrame's benchmarks.")

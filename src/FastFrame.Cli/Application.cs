@@ -46,7 +46,8 @@ internal static class Application
         }
     }
 
-    private static string CommandPath(CommandResult command) => command.Parent is CommandResult parent ? $"{CommandPath(parent)} {command.Command.Name}" : command.Command.Name;
+    private static string CommandPath(CommandResult command) =>
+        command.Parent is CommandResult parent ? $"{CommandPath(parent)} {command.Command.Name}" : command.Command.Name;
 
     private static int Explain(Exception failure, Terminal terminal)
     {

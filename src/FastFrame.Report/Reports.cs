@@ -13,11 +13,13 @@ public static class Reports
     private const int WordsPerLine = 16;
 
     /// <summary>Writes one self-contained page to a stream, which it leaves open. For a structure that is unstable, pass its <see cref="Diagnosis"/>.</summary>
-    public static void WriteHtml(AnalysisResults results, Stream stream, CancellationToken cancellationToken = default) => WriteHtml(results, stream, null, cancellationToken);
+    public static void WriteHtml(
+        AnalysisResults results, Stream stream, CancellationToken cancellationToken = default) => WriteHtml(results, stream, null, cancellationToken);
 
     /// <summary>Writes the drawings of a plane model and its results, one below another, to a stream, which it leaves open.</summary>
     /// <exception cref="ModelException">The model is in space.</exception>
-    public static void WriteSvg(AnalysisResults results, Stream stream, CancellationToken cancellationToken = default) => WriteSvg(results, stream, null, null, cancellationToken);
+    public static void WriteSvg(
+        AnalysisResults results, Stream stream, CancellationToken cancellationToken = default) => WriteSvg(results, stream, null, null, cancellationToken);
 
     /// <summary><paramref name="only"/> may name one case, combination or envelope.</summary>
     internal static void WriteHtml(AnalysisResults results, Stream stream, string? only, CancellationToken cancellation)
@@ -36,13 +38,15 @@ public static class Reports
         var plane = new PlaneFigures(results.Model);
         Figure[] figures =
         [
-            .. contents.Views.SelectMany(view => plane.Of(view, new Samples(results, view, cancellation)).Concat(view.Charts()).Select(figure => figure with { Caption = $"{view.Title}: {figure.Caption}" }))
+            .. contents.Views.SelectMany(view => plane.Of(view, new Samples(results, view, cancellation)).Concat(view.Charts())
+                .Select(figure => figure with { Caption = $"{view.Title}: {figure.Caption}" }))
                 .Prepend(plane.OfModel()).Where(figure => drawing is null || figure.Kind == drawing || contents.Failure is not null).Take(MostFigures + 1),
         ];
         if (figures.Length == 0)
             throw new ModelException($"there is no drawing \"{drawing}\" of these results: it would be empty.");
         (var body, double width, double y) = (new StringBuilder(), 0, 0);
-        foreach (string remark in (string[])[$"{contents.Analysis}.", .. contents.Failure is null ? [] : (string[])[contents.Failure], .. results.Warnings.Select(warning => $"Warning: {warning}")])
+        foreach (string remark in (string[])[$"{contents.Analysis}.", .. contents.Failure is null ? [] : (string[])[contents.Failure],
+            .. results.Warnings.Select(warning => $"Warning: {warning}")])
         {
             foreach (string[] words in remark.Split(' ').Chunk(WordsPerLine))
                 Line(string.Join(' ', words), "", 16);
@@ -56,8 +60,9 @@ public static class Reports
         }
         Line(figures.Length > MostFigures ? $"Only the first {MostFigures} drawings are shown." : null, "", 24);
         string size = $"width=\"{Sheet.Pixels(width)}\" height=\"{Sheet.Pixels(y + 10)}\"";
-        stream.Write(Encoding.UTF8.GetBytes($"<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {Sheet.Pixels(width)} {Sheet.Pixels(y + 10)}\" font-family=\"Arial, Helvetica, sans-serif\" font-size=\"12\">\n"
-            + $"<title>{Markup.Escape(results.Model.Title ?? contents.Analysis)}</title><rect {size} fill=\"#fff\"/>\n{body}</svg>\n"));
+        stream.Write(
+            Encoding.UTF8.GetBytes($"<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {Sheet.Pixels(width)} {Sheet.Pixels(y + 10)}\" font-family=\"Arial, Helvetica, sans-serif\" font-size=\"12\">\n"
+                + $"<title>{Markup.Escape(results.Model.Title ?? contents.Analysis)}</title><rect {size} fill=\"#fff\"/>\n{body}</svg>\n"));
 
         void Line(string? text, string style, double height)
         {

@@ -52,7 +52,10 @@ public abstract class CholeskyFactor : IDisposable
             SolveBatch(columns[first..Math.Min(first + Tile.MostRightHandSides, columns.Length)], cancellation);
     }
 
-    /// <summary>Makes it the factor of another matrix with its pattern, in its memory and with its precision, threads and kernel. A failure disposes of it.</summary>
+    /// <summary>
+    /// Makes it the factor of another matrix with its pattern, in its memory and with its precision, threads and kernel. A failure disposes
+    /// of it.
+    /// </summary>
     internal abstract void Refactorize(SymmetricMatrix matrix, CholeskyOptions options, IProgress<double>? progress, CancellationToken cancellation);
 
     private protected abstract void SolveBatch(Memory<double>[] columns, CancellationToken cancellation);

@@ -57,7 +57,10 @@ internal static unsafe class KernelPeak
             peaks.Add(Rate(2.0 * 12 * PeakSteps * sizeof(TVector) / sizeof(T), () => Peak<T, TVector, TSimd>(product.Pointer)));
             ours.Add(Rate(panels.UpdateFlops, panels.Update));
             if (blas is not null)
-                theirs.Add(Rate(2.0 * Height * Width * Width, () => blas.Multiply(Height, Width, Width, factor.Pointer, factor.Pointer, product.Pointer, Height)));
+            {
+                theirs.Add(
+                    Rate(2.0 * Height * Width * Width, () => blas.Multiply(Height, Width, Width, factor.Pointer, factor.Pointer, product.Pointer, Height)));
+            }
         }
         Console.WriteLine($"{typeof(T).Name}, {8 * sizeof(TVector)} bits: peak {Median(peaks):0.0} GFLOP/s (best {peaks.Max():0.0}); kernel {Share(ours)}{(blas is null ? "" : $"; BLAS {Share(theirs)}")}");
 
@@ -81,7 +84,19 @@ internal static unsafe class KernelPeak
         where TSimd : struct, ISimd<T, TVector>
     {
         var v = (TVector*)memory;
-        TVector x = TSimd.Broadcast(T.CreateTruncating(1e-3)), a = v[0], b = v[1], c = v[2], d = v[3], e = v[4], f = v[5], g = v[6], h = v[7], i = v[8], j = v[9], k = v[10], l = v[11];
+        TVector x = TSimd.Broadcast(T.CreateTruncating(1e-3));
+        TVector a = v[0];
+        TVector b = v[1];
+        TVector c = v[2];
+        TVector d = v[3];
+        TVector e = v[4];
+        TVector f = v[5];
+        TVector g = v[6];
+        TVector h = v[7];
+        TVector i = v[8];
+        TVector j = v[9];
+        TVector k = v[10];
+        TVector l = v[11];
         for (int step = 0; step < PeakSteps; step++)
         {
             a = TSimd.MultiplyAdd(x, x, a);

@@ -6,7 +6,8 @@ namespace FastFrame.Benchmarks;
 internal static class Child
 {
     /// <summary>One exit code besides 0 may be accepted. A null value removes a variable from the environment.</summary>
-    public static (string Output, double Seconds) Run(string program, IEnumerable<string> arguments, int alsoAccepted = 0, params (string Name, string? Value)[] environment)
+    public static (string Output, double Seconds) Run(
+        string program, IEnumerable<string> arguments, int alsoAccepted = 0, params (string Name, string? Value)[] environment)
     {
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         foreach ((string name, string? value) in environment)

@@ -28,7 +28,8 @@ internal static unsafe partial class CholmodRun
         var repeats = new Option<int>("--repeats");
         var command = new Command("cholmod") { system, solution, repeats };
         command.Hidden = true;
-        command.SetAction(parsed => Console.WriteLine(JsonSerializer.Serialize(Run(parsed.GetRequiredValue(system), parsed.GetRequiredValue(solution), parsed.GetValue(repeats)))));
+        command.SetAction(parsed =>
+            Console.WriteLine(JsonSerializer.Serialize(Run(parsed.GetRequiredValue(system), parsed.GetRequiredValue(solution), parsed.GetValue(repeats)))));
         return command;
     }
 

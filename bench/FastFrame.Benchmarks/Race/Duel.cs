@@ -7,11 +7,15 @@ internal static class Duel
 {
     public static Command Command()
     {
-        var variants = new Argument<string[]>("variants") { Description = "Each is a command line without --out, as one argument: \"solve tower-44k --precision double\"." };
+        var variants = new Argument<string[]>("variants")
+        {
+            Description = "Each is a command line without --out, as one argument: \"solve tower-44k --precision double\".",
+        };
         var runs = new Option<int>("--runs") { DefaultValueFactory = _ => 7 };
         var installed = new Option<string>("--tool") { Description = "The fastframe to run; by default this checkout is packed and installed." };
         var command = new Command("duel", "FastFrame against itself, on other models or with other options.") { variants, runs, installed };
-        command.SetAction(parsed => Tool.Use(parsed.GetValue(installed), (tool, folder) => Run(tool, folder, parsed.GetRequiredValue(variants), parsed.GetValue(runs))));
+        command.SetAction(parsed =>
+            Tool.Use(parsed.GetValue(installed), (tool, folder) => Run(tool, folder, parsed.GetRequiredValue(variants), parsed.GetValue(runs))));
         return command;
     }
 
@@ -19,7 +23,8 @@ internal static class Duel
     {
         string[][] words = Array.ConvertAll(variants, variant => variant.Split(' '));
         var files = words.Select(variant => variant[1]).Distinct().ToDictionary(name => name, name => GeneratedModels.PathOf(name, folder));
-        ToolFigures[][] rounds = [.. Enumerable.Range(0, runs).Select(_ => Array.ConvertAll(words, variant => tool.Run(variant[0], files[variant[1]], variant[2..])))];
+        ToolFigures[][] rounds =
+            [.. Enumerable.Range(0, runs).Select(_ => Array.ConvertAll(words, variant => tool.Run(variant[0], files[variant[1]], variant[2..])))];
         for (int v = 0; v < variants.Length; v++)
         {
             double Median(Func<ToolFigures[], double> figure) => rounds.Select(figure).Order().ElementAt((runs - 1) / 2);

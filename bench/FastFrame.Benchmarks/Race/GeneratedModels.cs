@@ -15,7 +15,8 @@ internal static class GeneratedModels
     }
 
     /// <summary>A file as it is, or a benchmark model written into a folder.</summary>
-    public static string PathOf(string name, string folder) => BenchmarkModels.ByName.ContainsKey(name) ? Write(name, Path.Combine(folder, name + ".json")) : name;
+    public static string PathOf(string name, string folder) =>
+        BenchmarkModels.ByName.ContainsKey(name) ? Write(name, Path.Combine(folder, name + ".json")) : name;
 
     private static string Write(string name, string path)
     {

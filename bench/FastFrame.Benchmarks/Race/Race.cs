@@ -24,21 +24,27 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
         var threads = new Option<int>("--threads") { DefaultValueFactory = _ => 2 };
         var installed = new Option<string>("--tool") { Description = "The fastframe to run; by default this checkout is packed and installed." };
         var options = new Option<string>("--with") { Description = "More options for fastframe solve, as one argument." };
-        var command = new Command("race", "FastFrame, CSparse.NET and CHOLMOD side by side. Needs libsuitesparse-dev and libopenblas-dev.") { models, runs, threads, installed, options };
+        var command = new Command(
+            "race",
+            "FastFrame, CSparse.NET and CHOLMOD side by side. Needs libsuitesparse-dev and libopenblas-dev.") { models, runs, threads, installed, options };
         command.SetAction(parsed => Tool.Use(parsed.GetValue(installed), (tool, folder) =>
-            Array.ForEach(parsed.GetRequiredValue(models), new Race(tool, folder, parsed.GetValue(runs), parsed.GetValue(threads), parsed.GetValue(options)?.Split(' ') ?? []).Run)));
+            Array.ForEach(
+                parsed.GetRequiredValue(models),
+                new Race(tool, folder, parsed.GetValue(runs), parsed.GetValue(threads), parsed.GetValue(options)?.Split(' ') ?? []).Run)));
         return command;
     }
 
     private static T Median<T>(IEnumerable<T> runs, Func<T, double> time) => runs.OrderBy(time).ElementAt((runs.Count() - 1) / 2);
 
-    private static string Spread<T>(List<T> runs, Func<T, double> time) => $"{time(Median(runs, time)):0.000} s ({runs.Min(time):0.000} to {runs.Max(time):0.000})";
+    private static string Spread<T>(List<T> runs, Func<T, double> time) =>
+        $"{time(Median(runs, time)):0.000} s ({runs.Min(time):0.000} to {runs.Max(time):0.000})";
 
     private void Run(string name)
     {
         (string path, Cholmod cholmod) = Prepare(name);
         ToolFigures first = Solve(path, toolOptions);
-        var tried = (first.Flops > MostFlopsForTuning ? CholmodSetting.All[..1] : CholmodSetting.All).ToDictionary(candidate => candidate, _ => new List<CholmodFigures>());
+        var tried = (first.Flops > MostFlopsForTuning ? CholmodSetting.All[..1] : CholmodSetting.All)
+            .ToDictionary(candidate => candidate, _ => new List<CholmodFigures>());
         List<ToolFigures> ours = [];
         for (int run = 0; run < runs; run++)
         {
@@ -84,7 +90,8 @@ internal sealed class Race(Tool tool, string folder, int runs, int threads, stri
         using FileStream file = File.OpenRead(tool.ResultsPath);
         using var results = JsonDocument.Parse(file);
         double worst = 0;
-        foreach ((JsonProperty loadCase, double[] unknowns) in results.RootElement.GetProperty("cases").EnumerateObject().Zip(peer.Chunk(structure.Equations.Count)))
+        foreach ((JsonProperty loadCase, double[] unknowns) in results.RootElement.GetProperty("cases").EnumerateObject()
+            .Zip(peer.Chunk(structure.Equations.Count)))
         {
             var movements = new Vector6[structure.NodeCount];
             structure.Equations.Expand(unknowns, movements);

@@ -24,7 +24,8 @@ internal static class SweepRace
         string path = Parametric(GeneratedModels.PathOf("tower-4k", folder));
         var cholmod = new Cholmod(new Structure(ModelFiles.Load(path), 1), folder, 1);
         (double Peer, double Shapes, double Loads)[] rounds = [.. Enumerable.Range(0, runs).Select(_ => (
-            CholmodSetting.All.Where(setting => !setting.OpenMp).Select(setting => cholmod.Run(setting, Repeats)).Min(figures => figures.Factorise + figures.Solve),
+            CholmodSetting.All.Where(setting => !setting.OpenMp).Select(setting => cholmod.Run(setting, Repeats))
+                .Min(figures => figures.Factorise + figures.Solve),
             Sweep("h=3:4:50", "Iz=2e-3:4e-3:40"),
             Sweep($"wind=1:3:{VariantCount}")))];
         Console.WriteLine($"Per variant, median of {runs}");
@@ -33,7 +34,8 @@ internal static class SweepRace
         Console.WriteLine($"  sweep of a load                     {Median(round => round.Loads) * 1e3:0.00} ms, {Median(round => round.Loads / round.Peer):0.00} of CHOLMOD's");
 
         double Sweep(params string[] axes) =>
-            tool.Time(["sweep", path, .. axes.SelectMany(axis => (string[])["--vary", axis]), "--threads", "2", "--out", Path.Combine(folder, "sweep.csv")]) / VariantCount;
+            tool.Time(["sweep", path, .. axes.SelectMany(axis => (string[])["--vary", axis]), "--threads", "2", "--out", Path.Combine(folder, "sweep.csv")])
+                / VariantCount;
 
         double Median(Func<(double Peer, double Shapes, double Loads), double> figure) => rounds.Select(figure).Order().ElementAt((runs - 1) / 2);
     }

@@ -44,7 +44,8 @@ internal sealed class Tool(string path, string folder)
         // Replacing a large file of the run before would count against this one.
         File.Delete(ResultsPath);
         File.Delete(statistics);
-        double whole = Child.Run(path, [command, model, "--out", ResultsPath, .. command == "solve" ? ["--stats", statistics] : (string[])[], .. options], alsoAccepted: 3).Seconds;
+        double whole = Child.Run(
+            path, [command, model, "--out", ResultsPath, .. command == "solve" ? ["--stats", statistics] : (string[])[], .. options], alsoAccepted: 3).Seconds;
         if (!File.Exists(statistics))
             return new ToolFigures(whole, new Dictionary<string, double>(), 0, 0, 0, "");
         using var document = JsonDocument.Parse(File.ReadAllBytes(statistics));

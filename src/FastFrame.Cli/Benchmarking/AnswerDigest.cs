@@ -48,7 +48,8 @@ internal static class AnswerDigest
             {
                 // Weights of either sign between 1 and 2: no value is lost, and no two cancel when they swap places.
                 double value = c < 3 ? vector[c] : angularWeight * vector[c], draw = random.Next();
-                (norm, weighted, largest) = (double.Hypot(norm, value), weighted + ((draw + Math.CopySign(1, draw)) * value), Math.Max(largest, Math.Abs(value)));
+                (norm, weighted, largest) =
+                    (double.Hypot(norm, value), weighted + ((draw + Math.CopySign(1, draw)) * value), Math.Max(largest, Math.Abs(value)));
             }
         }
         return largest > nil ? [norm, weighted] : [0, 0];

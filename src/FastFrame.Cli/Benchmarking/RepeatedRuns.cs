@@ -36,7 +36,10 @@ internal sealed class RepeatedRuns(AnalysisOptions options, int runs, ProgressBa
             }
         }
         foreach (var phase in samples.GroupBy(sample => (sample.Model, sample.Phase)))
-            measurements[phase.Key.Model].Phases[phase.Key.Phase] = Summarise([.. phase.Select(sample => sample.Seconds)], [.. phase.Select(sample => sample.Scaled)]);
+        {
+            measurements[phase.Key.Model].Phases[phase.Key.Phase] =
+                Summarise([.. phase.Select(sample => sample.Seconds)], [.. phase.Select(sample => sample.Scaled)]);
+        }
     }
 
     /// <summary>Trimmed means shrug off disturbed runs, and scatter less than medians. The standard error is Tukey and McLaughlin's.</summary>

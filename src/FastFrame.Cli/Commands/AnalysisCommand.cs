@@ -9,7 +9,11 @@ internal abstract class AnalysisCommand<TResults> : Command
     where TResults : AnalysisResults
 {
     private readonly ModelArgument model = new();
-    private readonly Option<string> output = new("--out") { Description = "Writes the full results: a .json file, an .xlsx workbook, a FOLDER/ of CSV tables, an .html page or an .svg drawing.", HelpName = "PATH" };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "Writes the full results: a .json file, an .xlsx workbook, a FOLDER/ of CSV tables, an .html page or an .svg drawing.",
+        HelpName = "PATH",
+    };
     private readonly Option<string> statistics = new("--stats") { Description = "Writes the size, memory and times of the run.", HelpName = "FILE.json" };
     private readonly SolverOptions solver = new();
     private long start;
@@ -76,7 +80,8 @@ internal abstract class AnalysisCommand<TResults> : Command
         using var files = new OutputFiles(path);
         Drawn = DrawnOutput.For(files, parsed.GetValue(output));
         Func<Model, AnalysisOptions, TResults> analyse = Prepare(parsed, parsed.GetValue(output) is not null);
-        ResultsOutput? written = Drawn is null && parsed.GetValue(output) is string target ? new ResultsOutput(files, target, "--out", "an .html page, an .svg drawing, ") : null;
+        ResultsOutput? written =
+            Drawn is null && parsed.GetValue(output) is string target ? new ResultsOutput(files, target, "--out", "an .html page, an .svg drawing, ") : null;
         Stream? statisticsFile = files.Create(parsed.GetValue(statistics), "--stats");
 
         TResults results;

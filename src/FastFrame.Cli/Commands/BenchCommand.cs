@@ -10,12 +10,15 @@ internal sealed class BenchCommand : Command
 
     private static readonly string[] Suite = ["tower-4k", "tower-15k", "plane-11k", "roof-5k"];
 
-    private readonly Argument<string[]> models = new("models") { Description = "Model files or built-in names. By default those of the baseline, else the built-in suite." };
+    private readonly Argument<string[]> models =
+        new("models") { Description = "Model files or built-in names. By default those of the baseline, else the built-in suite." };
     private readonly Option<string> save = new("--save") { Description = "Records the figures as a baseline.", HelpName = "FILE.json" };
-    private readonly Option<string> baseline = new("--baseline") { Description = "Compares with a baseline, and exits with 4 on a regression.", HelpName = "FILE.json" };
+    private readonly Option<string> baseline =
+        new("--baseline") { Description = "Compares with a baseline, and exits with 4 on a regression.", HelpName = "FILE.json" };
     private readonly Option<bool> exact = new("--exact") { Description = "Only the figures that do not depend on the machine: entries, flops and the answer." };
     private readonly Option<string> runs = new("--runs") { Description = $"Timed runs of each model. [default: {DefaultRuns}]", HelpName = "N" };
-    private readonly Option<string> tolerance = new("--tolerance") { Description = "The slowdown of a phase that is let pass. [default: 15]", HelpName = "PERCENT" };
+    private readonly Option<string> tolerance =
+        new("--tolerance") { Description = "The slowdown of a phase that is let pass. [default: 15]", HelpName = "PERCENT" };
     private readonly SolverOptions solver = new();
 
     public BenchCommand(Terminal terminal)
@@ -39,12 +42,14 @@ internal sealed class BenchCommand : Command
     }
 
     /// <summary>A slow phase counts only if it is slow again in a second series of runs.</summary>
-    private static List<string> TimeRegressions(RepeatedRuns repeated, BenchModel[] subjects, Dictionary<string, Measurement> now, Baseline before, double allowed)
+    private static List<string> TimeRegressions(
+        RepeatedRuns repeated, BenchModel[] subjects, Dictionary<string, Measurement> now, Baseline before, double allowed)
     {
         Dictionary<string, string[]> suspects = subjects.ToDictionary(model => model.Name, model => Slow(model.Name));
         repeated.Measure([.. subjects.Where(model => suspects[model.Name].Length > 0)], now);
         return [.. now.Keys.SelectMany(name => suspects[name].Intersect(Slow(name))
-            .Select(phase => FormattableString.Invariant($"{phase}: {Regressions.Slowdown(before.Models[name].Phases[phase], now[name].Phases[phase]):0%} slower"))
+            .Select(phase =>
+                FormattableString.Invariant($"{phase}: {Regressions.Slowdown(before.Models[name].Phases[phase], now[name].Phases[phase]):0%} slower"))
             .Concat(Regressions.Allocation(before.Models[name], now[name]))
             .Select(regression => $"{name}, {regression}"))];
 

@@ -10,12 +10,14 @@ internal sealed class BucklingCommand : AnalysisCommand<BucklingResults>
     private bool isOneCase;
 
     public BucklingCommand(Terminal terminal)
-        : base(terminal, "buckling", "The lowest load factors at which the structure buckles, and their shapes.", "portal.json --count 2") => AddOptions(count, only);
+        : base(terminal, "buckling", "The lowest load factors at which the structure buckles, and their shapes.", "portal.json --count 2") =>
+            AddOptions(count, only);
 
     protected override Func<Model, AnalysisOptions, BucklingResults> Prepare(ParseResult parsed, bool writesFile)
     {
         (wanted, isOneCase) = (count.Read(parsed, CountOption.Factors), parsed.GetValue(only) is not null);
-        return (model, options) => BucklingAnalysis.Run(model, wanted, isOneCase ? [parsed.OneOf(only, "load case", model.CaseIds)] : null, options, Terminal.Cancellation);
+        return (model, options) =>
+            BucklingAnalysis.Run(model, wanted, isOneCase ? [parsed.OneOf(only, "load case", model.CaseIds)] : null, options, Terminal.Cancellation);
     }
 
     protected override long MostRows(Model read) => (long)wanted * read.Nodes.Length * (isOneCase ? 1 : read.CaseIds.Count());

@@ -5,9 +5,11 @@ namespace FastFrame.Cli;
 internal sealed class CheckCommand : AnalysisCommand<Diagnosis>
 {
     public CheckCommand(Terminal terminal)
-        : base(terminal, "check", "Finds mechanisms, the static indeterminacy, zero-force members and likely slips.", "portal.json --out findings.json") => AddOptions();
+        : base(terminal, "check", "Finds mechanisms, the static indeterminacy, zero-force members and likely slips.", "portal.json --out findings.json") =>
+            AddOptions();
 
-    protected override Func<Model, AnalysisOptions, Diagnosis> Prepare(ParseResult parsed, bool writesFile) => (model, options) => Diagnosis.Run(model, options, Terminal.Cancellation);
+    protected override Func<Model, AnalysisOptions, Diagnosis> Prepare(ParseResult parsed, bool writesFile) =>
+        (model, options) => Diagnosis.Run(model, options, Terminal.Cancellation);
 
     protected override void Summarise(Diagnosis results) => CheckSummary.Write(results, Terminal.Out);
 

@@ -6,7 +6,12 @@ namespace FastFrame.Cli;
 internal sealed class ConvertCommand : Command
 {
     private readonly ModelArgument model = new();
-    private readonly Option<string> output = new("--out") { Description = "A .json file, a SAF .xlsx workbook, a FOLDER/ for CSV tables, or a Matrix Market .mtx file.", HelpName = "PATH", Required = true };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "A .json file, a SAF .xlsx workbook, a FOLDER/ for CSV tables, or a Matrix Market .mtx file.",
+        HelpName = "PATH",
+        Required = true,
+    };
     private readonly ThreadsOption threads = new();
     private readonly Terminal terminal;
 
@@ -21,13 +26,17 @@ internal sealed class ConvertCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        (string path, string target, ReadOptions options) = (parsed.GetRequiredValue(model), parsed.GetRequiredValue(output), model.Read(parsed) with { Threads = parsed.Count(threads) });
+        (string path, string target, ReadOptions options) =
+            (parsed.GetRequiredValue(model), parsed.GetRequiredValue(output), model.Read(parsed) with { Threads = parsed.Count(threads) });
         using var files = new OutputFiles(path);
         var written = new ModelOutput(files, target, "--out", options.Threads);
-        ParametricModel? text = written.IsParametric && FileKinds.OfModel(path) is FileKind.Json or FileKind.Tables ? ParametricModel.Load(path, options.Parameters, terminal.Cancellation) : null;
+        ParametricModel? text = written.IsParametric && FileKinds.OfModel(path) is FileKind.Json or FileKind.Tables
+            ? ParametricModel.Load(path, options.Parameters, terminal.Cancellation)
+            : null;
         Model read = text?.Default ?? ModelFiles.Load(path, options, terminal.Cancellation);
         files.Protect(read.OtherFiles);
-        IReadOnlyList<string> warnings = written.Write(read, text?.MoveText(RecordFiles.FolderOf(path), RecordFiles.FolderOf(target)), options.SkipUnsupported, terminal.Cancellation);
+        IReadOnlyList<string> warnings =
+            written.Write(read, text?.MoveText(RecordFiles.FolderOf(path), RecordFiles.FolderOf(target)), options.SkipUnsupported, terminal.Cancellation);
         files.Commit();
         if (!Devices.Is(target))
             terminal.Out.WriteLine($"{Names.Counted(read.Nodes.Length, "node")}, {Names.Counted(read.Members.Length, "member")} and {Names.Counted(read.Cases.Length, "load case")}, written to {Terminal.Printable(target)}");

@@ -12,18 +12,25 @@ internal sealed class CrosscheckCommand : AnalysisCommand<CrossCheckResults>
     private bool printsTables;
 
     public CrosscheckCommand(Terminal terminal)
-        : base(terminal, "crosscheck", "Solves a plane frame again by Cross, Kani and transfer coefficients, and compares the end moments.", "portal.json --method cross --table") =>
+        : base(
+            terminal,
+            "crosscheck",
+            "Solves a plane frame again by Cross, Kani and transfer coefficients, and compares the end moments.",
+            "portal.json --method cross --table") =>
         AddOptions(methods, plane, loadCase, table);
 
     public static (int Code, string? Message) Judge(CrossCheckResults results)
     {
-        (CaseComparison comparison, MethodResults? method) = results.Cases.SelectMany(found => found.Methods.Select(by => (found, by))).FirstOrDefault(pair => pair.by.Disagrees);
+        (CaseComparison comparison, MethodResults? method) =
+            results.Cases.SelectMany(found => found.Methods.Select(by => (found, by))).FirstOrDefault(pair => pair.by.Disagrees);
         if (method is null)
             return (ExitCode.Done, null);
         Member worst = results.Model.Members.MaxBy(member => Gap(method.EndMoments(member), comparison.Methods[0].EndMoments(member)))!;
-        return (ExitCode.CheckFailed, $"{method.Method} disagrees with the direct solver in load case \"{comparison.Id}\" by {Wording.Check(method.Difference)} of the largest moment, most in {worst}.");
+        return (ExitCode.CheckFailed,
+            $"{method.Method} disagrees with the direct solver in load case \"{comparison.Id}\" by {Wording.Check(method.Difference)} of the largest moment, most in {worst}.");
 
-        static double Gap((double Start, double End) own, (double Start, double End) direct) => Math.Abs(own.Start - direct.Start) + Math.Abs(own.End - direct.End);
+        static double Gap((double Start, double End) own, (double Start, double End) direct) =>
+            Math.Abs(own.Start - direct.Start) + Math.Abs(own.End - direct.End);
     }
 
     protected override Func<Model, AnalysisOptions, CrossCheckResults> Prepare(ParseResult parsed, bool writesFile)
@@ -31,7 +38,14 @@ internal sealed class CrosscheckCommand : AnalysisCommand<CrossCheckResults>
         printsTables = parsed.GetValue(table);
         var scope = new CrossCheckOptions { Case = parsed.GetValue(loadCase), Tables = printsTables || Drawn is not null };
         if (parsed.GetValue(methods) is string names)
-            scope = scope with { Methods = [.. names.Split(',', StringSplitOptions.TrimEntries).Select(name => FrameMethod.Cross + OptionValues.Word(methods, name, ["cross", "kani", "transfer"]))] };
+        {
+            scope = scope with
+            {
+                Methods = [.. names.Split(',', StringSplitOptions.TrimEntries)
+                .Select(name => FrameMethod.Cross + OptionValues.Word(methods, name, ["cross", "kani", "transfer"]))]
+            };
+        }
+
         (Direction Normal, double At)? cut = parsed.GetValue(plane) is string given ? PlaneOf(given) : null;
         return (model, options) =>
         {
@@ -48,7 +62,8 @@ internal sealed class CrosscheckCommand : AnalysisCommand<CrossCheckResults>
     protected override (int Code, string? Message) Verdict(CrossCheckResults results) => Judge(results);
 
     private static (Direction Normal, double At) PlaneOf(string text) =>
-        text.Split('=', StringSplitOptions.TrimEntries) is [[char axis], string number] && "xyz".IndexOf(char.ToLowerInvariant(axis), StringComparison.Ordinal) is >= 0 and int normal
+        text.Split('=', StringSplitOptions.TrimEntries) is [[char axis], string number]
+            && "xyz".IndexOf(char.ToLowerInvariant(axis), StringComparison.Ordinal) is >= 0 and int normal
         && double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double at) && double.IsFinite(at)
             ? (Components.ToDirection(normal), at)
             : throw new UsageException($"--plane is \"{text}\", but it must be an axis and a coordinate, such as y=7.5.");

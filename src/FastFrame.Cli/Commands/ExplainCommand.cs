@@ -7,17 +7,20 @@ internal sealed class ExplainCommand : AnalysisCommand<Explanation>
 {
     private readonly Option<string> probe = new("--probe") { Description = "A probe of a displacement, a rotation or a distance.", HelpName = "ID" };
     private readonly Option<string> loadCase = new("--case") { Description = "A case or combination.", HelpName = "ID" };
-    private readonly Option<string> tolerance = new("--tolerance") { Description = "Also gives the range that an error of ±D in the length of every member can cause.", HelpName = "D" };
+    private readonly Option<string> tolerance =
+        new("--tolerance") { Description = "Also gives the range that an error of ±D in the length of every member can cause.", HelpName = "D" };
     private double? error;
 
     public ExplainCommand(Terminal terminal)
-        : base(terminal, "explain", "Splits a movement by virtual work into what each member and each action adds.", "portal.json --probe sway --case wind") => AddOptions(probe, loadCase, tolerance);
+        : base(terminal, "explain", "Splits a movement by virtual work into what each member and each action adds.", "portal.json --probe sway --case wind") =>
+            AddOptions(probe, loadCase, tolerance);
 
     protected override Func<Model, AnalysisOptions, Explanation> Prepare(ParseResult parsed, bool writesFile)
     {
         error = parsed.Positive(tolerance);
         return (model, options) => Explanation.Run(
-            model, parsed.OneOf(probe, "probe", model.Probes.Select(named => named.Id)), parsed.OneOf(loadCase, "load case", model.CaseIds), options, Terminal.Cancellation);
+            model, parsed.OneOf(probe, "probe", model.Probes.Select(named => named.Id)), parsed.OneOf(loadCase, "load case", model.CaseIds), options,
+            Terminal.Cancellation);
     }
 
     protected override long MostRows(Model read) => read.Members.Length;

@@ -6,12 +6,19 @@ namespace FastFrame.Cli;
 
 internal sealed class GenerateCommand : Command
 {
-    private readonly Option<string> output = new("--out") { Description = "The model: a .json file, a SAF .xlsx workbook or a FOLDER/ of tables. Without it, JSON on standard output.", HelpName = "PATH", Recursive = true };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "The model: a .json file, a SAF .xlsx workbook or a FOLDER/ of tables. Without it, JSON on standard output.",
+        HelpName = "PATH",
+        Recursive = true,
+    };
     private readonly Option<bool> diaphragms = new("--diaphragms") { Description = "Makes each floor rigid in plan, which also gives storey results." };
     private readonly Terminal terminal;
 
     public GenerateCommand(Terminal terminal)
-        : base("generate", "Writes a regular steel structure, supported and loaded, in kN and m.\nExample: fastframe generate tower --bays 4x3 --storeys 12 --out tower.json")
+        : base(
+            "generate",
+            "Writes a regular steel structure, supported and loaded, in kN and m.\nExample: fastframe generate tower --bays 4x3 --storeys 12 --out tower.json")
     {
         this.terminal = terminal;
         Add(output);
@@ -43,7 +50,12 @@ internal sealed class GenerateCommand : Command
     {
         Option<string> bays = Size("--bays", "N", "The number of bays.", "3"), span = Size("--span", "L", "The span of a bay.", "6");
         AddKind("frame", "A plane frame.", "--bays 3 --storeys 8", [bays, storeys, span, height, diaphragms], parsed =>
-            Templates.Frame(parsed.Count(bays)!.Value, parsed.Count(storeys)!.Value, parsed.Positive(span)!.Value, parsed.Positive(height)!.Value, parsed.GetValue(diaphragms)));
+            Templates.Frame(
+                parsed.Count(bays)!.Value,
+                parsed.Count(storeys)!.Value,
+                parsed.Positive(span)!.Value,
+                parsed.Positive(height)!.Value,
+                parsed.GetValue(diaphragms)));
     }
 
     private void AddRoof()

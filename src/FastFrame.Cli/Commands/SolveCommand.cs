@@ -9,7 +9,8 @@ internal sealed class SolveCommand : AnalysisCommand<StaticResults>
     private readonly SecondOrderOption secondOrder = new();
 
     public SolveCommand(Terminal terminal)
-        : base(terminal, "solve", "Static analysis: displacements, reactions and member forces.", "portal.json --out results.json") => AddOptions(secondOrder, stations);
+        : base(terminal, "solve", "Static analysis: displacements, reactions and member forces.", "portal.json --out results.json") =>
+            AddOptions(secondOrder, stations);
 
     protected override Func<Model, AnalysisOptions, StaticResults> Prepare(ParseResult parsed, bool writesFile)
     {

@@ -9,11 +9,18 @@ internal sealed class SweepCommand : Command
     private const int MostStandIns = 8;
 
     private readonly Argument<string> model = new("model") { Description = "A model with parameters: a .json file, or a folder of CSV tables." };
-    private readonly Option<string> output = new("--out") { Description = "The table of results, a row for each variant. FILE.html also plots it.", HelpName = "FILE.csv", Required = true };
+    private readonly Option<string> output =
+        new("--out") { Description = "The table of results, a row for each variant. FILE.html also plots it.", HelpName = "FILE.csv", Required = true };
     private readonly Option<bool> resume = new("--resume") { Description = "Completes the table of a sweep that was stopped." };
     private readonly Option<string> shard = new("--shard") { Description = "Runs only slice I, from 1, of N. merge joins the slices.", HelpName = "I/N" };
-    private readonly Option<string> slurm = new("--slurm") { Description = "Submits N shards as a Slurm job array, and their merge. Run again, it submits what is unfinished.", HelpName = "N" };
-    private readonly Option<string[]> sbatch = new("--sbatch") { Description = "Any other option for sbatch, as --sbatch=--qos=long. It may be repeated.", HelpName = "OPTION", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string> slurm =
+        new("--slurm") { Description = "Submits N shards as a Slurm job array, and their merge. Run again, it submits what is unfinished.", HelpName = "N" };
+    private readonly Option<string[]> sbatch = new("--sbatch")
+    {
+        Description = "Any other option for sbatch, as --sbatch=--qos=long. It may be repeated.",
+        HelpName = "OPTION",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<string>[] passedOn =
     [
         new("--partition") { Description = "The Slurm partition.", HelpName = "NAME" },
@@ -32,7 +39,9 @@ internal sealed class SweepCommand : Command
     private readonly Terminal terminal;
 
     public SweepCommand(Terminal terminal)
-        : base("sweep", "Solves many variants of a model, and tabulates their probes.\nExample: fastframe sweep study.json --vary h=3:4:11 --vary E=2e8,2.1e8 --out study.csv")
+        : base(
+            "sweep",
+            "Solves many variants of a model, and tabulates their probes.\nExample: fastframe sweep study.json --vary h=3:4:11 --vary E=2e8,2.1e8 --out study.csv")
     {
         this.terminal = terminal;
         Add(model);
@@ -46,9 +55,18 @@ internal sealed class SweepCommand : Command
     {
         (string path, string? tablePath, string given) = (parsed.GetRequiredValue(model), plan.TablePath(parsed), parsed.GetRequiredValue(output));
         (AnalysisOptions options, Shard slice, int? shards) = (solver.Read(parsed), ShardOf(parsed.GetValue(shard)), parsed.Count(slurm));
-        string[] sbatchOptions = [.. passedOn.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}"), .. parsed.GetValue(sbatch) ?? []];
+        string[] sbatchOptions =
+        [
+            .. passedOn.Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={parsed.GetValue(option)}"),
+            .. parsed.GetValue(sbatch) ?? [],
+        ];
         if (shards is null ? sbatchOptions.Length > 0 : parsed.GetValue(shard) is not null || Devices.Is(given))
-            throw new UsageException(shards is null ? $"{sbatchOptions[0]} is for Slurm, so it needs --slurm." : "--slurm makes its own shards and needs a file, so it goes with neither --shard nor a device as --out.");
+        {
+            throw new UsageException(shards is null
+                ? $"{sbatchOptions[0]} is for Slurm, so it needs --slurm."
+                : "--slurm makes its own shards and needs a file, so it goes with neither --shard nor a device as --out.");
+        }
+
         using var files = new OutputFiles(path, tablePath ?? path);
         if (DrawnOutput.IsPagePath(given) && (shards is not null || slice.Count > 1))
             throw new UsageException("Shards write tables. To get a page, give it to merge as --out.");
@@ -61,7 +79,8 @@ internal sealed class SweepCommand : Command
         // The tables of a folder are among the model's other files.
         bool isJson = FileKinds.OfModel(path) == FileKind.Json;
         byte[] text = isJson ? File.ReadAllBytes(path) : [];
-        byte[]? tableText = tablePath is null ? null : File.Exists(tablePath) ? File.ReadAllBytes(tablePath) : throw new UsageException($"{tablePath}: there is no such file.");
+        byte[]? tableText =
+            tablePath is null ? null : File.Exists(tablePath) ? File.ReadAllBytes(tablePath) : throw new UsageException($"{tablePath}: there is no such file.");
         SortedDictionary<string, double> fixedValues = set.Read(parsed);
         (SweepColumns columns, string[] chosen) = analysis.Read(parsed);
         RecordFiles records = parsed.GetValue(recordCopies) is string copies ? new RecordFiles(copies, holdsCopies: true) : RecordFiles.Beside(path);
@@ -88,7 +107,8 @@ internal sealed class SweepCommand : Command
 
         var cluster = new SlurmSweep(target, Math.Min(shards.Value, variants.Count), job.Stamp, terminal);
         string copy = cluster.In(isJson ? "model.json" : "model");
-        List<(string, byte[])> inputs = isJson ? [(copy, text)] : [.. TableFolder.FilesIn(path).Select(file => (Path.Combine(copy, Path.GetFileName(file)), File.ReadAllBytes(file)))];
+        List<(string, byte[])> inputs =
+            isJson ? [(copy, text)] : [.. TableFolder.FilesIn(path).Select(file => (Path.Combine(copy, Path.GetFileName(file)), File.ReadAllBytes(file)))];
         inputs.AddRange(records.Named.Where(record => new FileInfo(record.Path) is { Exists: true, Length: > 0 })
             .Select(record => (Path.Combine(cluster.RecordCopies, RecordFiles.CopyName(record.Name)), File.ReadAllBytes(record.Path))));
         cluster.Submit(
@@ -104,7 +124,8 @@ internal sealed class SweepCommand : Command
 
     /// <summary>Slices go round, so 0 is N, and a count from 0 covers them all too.</summary>
     private static Shard ShardOf(string? text) => text is null ? Shard.Whole
-        : text.Split('/') is [string first, string second] && int.TryParse(first, CultureInfo.InvariantCulture, out int number) && int.TryParse(second, CultureInfo.InvariantCulture, out int count)
+        : text.Split('/') is [string first, string second] && int.TryParse(first, CultureInfo.InvariantCulture, out int number)
+            && int.TryParse(second, CultureInfo.InvariantCulture, out int count)
             && count is > 0 and <= 1_000_000 && number >= 0 && number <= count
             ? new Shard(number == 0 ? count : number, count)
             : throw new UsageException($"--shard is \"{text}\", but it must be I/N with I from 1 to N, such as 2/8, and N at most a million.");

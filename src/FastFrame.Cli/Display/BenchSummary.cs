@@ -9,7 +9,17 @@ internal static class BenchSummary
     {
         var sizes = new TextTable(1, ["Model", "equations", "factor entries", "factor flops", "allocated MB"]);
         foreach ((string name, Measurement model) in models)
-            sizes.Add([name, Invariant($"{model.Equations:N0}"), Invariant($"{model.FactorEntries:N0}"), Invariant($"{model.FactorFlops:0.000e0}"), Invariant($"{model.AllocatedBytes / 1e6:0.0}")]);
+        {
+            sizes.Add(
+                [
+                    name,
+                    Invariant($"{model.Equations:N0}"),
+                    Invariant($"{model.FactorEntries:N0}"),
+                    Invariant($"{model.FactorFlops:0.000e0}"),
+                    Invariant($"{model.AllocatedBytes / 1e6:0.0}"),
+                ]);
+        }
+
         sizes.Write(output);
 
         string[] phases = [.. models.Values.First().Phases.Keys];

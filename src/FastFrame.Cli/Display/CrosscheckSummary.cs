@@ -27,13 +27,20 @@ internal static class CrosscheckSummary
         output.WriteLine($"\nCase {Terminal.Printable(comparison.Id)}");
         foreach (MethodResults method in comparison.Methods.Skip(1))
         {
-            string verdict = method.Method == FrameMethod.Transfer ? "is approximate, in one pass" : $"{(method.Disagrees ? "DISAGREES" : "agrees")} after {Names.Counted(method.Iterations, "iteration")}";
-            output.WriteLine($"  {CrossCheckWriter.NameOf(method.Method),-9} {verdict}: it differs from direct by {Check(method.Difference)} of the largest moment");
+            string verdict = method.Method == FrameMethod.Transfer
+                ? "is approximate, in one pass"
+                : $"{(method.Disagrees ? "DISAGREES" : "agrees")} after {Names.Counted(method.Iterations, "iteration")}";
+            output.WriteLine(
+                $"  {CrossCheckWriter.NameOf(method.Method),-9} {verdict}: it differs from direct by {Check(method.Difference)} of the largest moment");
         }
         output.WriteLine($"  The real model, with its axial and shear strains, differs from direct by {Check(comparison.RealModelDifference)}.");
 
-        foreach ((FrameMethod method, WorkedTable table) in comparison.Methods.Where(_ => withTables).SelectMany(method => method.Tables.Select(table => (method.Method, table))))
+        foreach ((FrameMethod method, WorkedTable table) in comparison.Methods.Where(_ => withTables)
+            .SelectMany(method => method.Tables.Select(table => (method.Method, table))))
+        {
             Write($"{method}. {table.Caption}", table, output);
+        }
+
         if (model.Members.Length > MostMembersShown)
             return;
         double largest = comparison.Methods[0].Moments.Max(pair => Math.Max(Math.Abs(pair.Start), Math.Abs(pair.End)));
@@ -65,6 +72,8 @@ internal static class CrosscheckSummary
     private static string Cell(double value, double largest)
     {
         int decimals = largest > 0 ? Math.Max(0, 4 - (int)Math.Floor(Math.Log10(largest))) : 0;
-        return double.IsNaN(value) ? "" : decimals > 9 ? Number(value, largest) : (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        return double.IsNaN(value) ? ""
+            : decimals > 9 ? Number(value, largest)
+            : (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
     }
 }

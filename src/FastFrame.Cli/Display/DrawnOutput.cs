@@ -17,9 +17,10 @@ internal sealed class DrawnOutput(Stream stream, bool isPage)
     public static bool IsPagePath(string path) => Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm";
 
     /// <summary>Null if the path names neither.</summary>
-    public static DrawnOutput? For(OutputFiles files, string? path) => path is not null && (IsPagePath(path) || path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
-        ? new DrawnOutput(files.Create(path, "--out", Path.GetExtension(path))!, IsPagePath(path))
-        : null;
+    public static DrawnOutput? For(OutputFiles files, string? path) =>
+        path is not null && (IsPagePath(path) || path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+            ? new DrawnOutput(files.Create(path, "--out", Path.GetExtension(path))!, IsPagePath(path))
+            : null;
 
     public void Write(AnalysisResults results, CancellationToken cancellation)
     {

@@ -17,7 +17,8 @@ internal static class ExplainSummary
 
         double[] work = explanation.ByAction.Values, energy = explanation.StrainEnergy.Values;
         double largest = work.Max(Math.Abs);
-        int[] acting = [.. Enumerable.Range(0, work.Length).Where(i => Math.Abs(work[i]) > Noise * largest || energy[i] > Noise * explanation.StrainEnergy.Total)];
+        int[] acting =
+            [.. Enumerable.Range(0, work.Length).Where(i => Math.Abs(work[i]) > Noise * largest || energy[i] > Noise * explanation.StrainEnergy.Total)];
         var actions = new TextTable(1, ["By action", "part", "share", "strain energy"]);
         foreach (int i in acting)
             actions.Add([Actions.Names[i], Number(work[i], largest), Share(work[i]), energy[i] == 0 ? "" : Number(energy[i])]);
@@ -25,7 +26,8 @@ internal static class ExplainSummary
 
         (string Kind, Contribution Part)[] parts =
         [
-            .. explanation.ByMember.Select(part => ("", part)).Concat(explanation.BySpring.Select(part => ("spring ", part))).Concat(explanation.BySupport.Select(part => ("support at ", part)))
+            .. explanation.ByMember.Select(part => ("", part)).Concat(explanation.BySpring.Select(part => ("spring ", part)))
+                .Concat(explanation.BySupport.Select(part => ("support at ", part)))
                 .OrderByDescending(entry => Math.Abs(entry.part.Value)),
         ];
         var members = new TextTable(1, ["By member", "part", "share", .. acting.Select(i => Actions.Names[i])]);
@@ -35,6 +37,8 @@ internal static class ExplainSummary
             members.Add([Names.Counted(parts.Length - MostPartsShown, "other"), Number(rest, largest), Share(rest)]);
         members.Write(output);
 
-        string Share(double part) => Math.Abs(explanation.Value) > 1e-9 * largest ? ((Math.Round(1000 * part / explanation.Value) / 10) + 0.0).ToString("0.0'%'", CultureInfo.InvariantCulture) : "";
+        string Share(double part) => Math.Abs(explanation.Value) > 1e-9 * largest
+            ? ((Math.Round(1000 * part / explanation.Value) / 10) + 0.0).ToString("0.0'%'", CultureInfo.InvariantCulture)
+            : "";
     }
 }

@@ -11,10 +11,13 @@ internal static class InfluenceSummary
     {
         WriteHeading(results.Model, output);
         string path = $"path {Terminal.Printable(results.PathId)}, which is {Number(results.Length)} long";
-        output.WriteLine(results.Line.IsEmpty ? $"\n{results.Subject} anywhere along {path}" : $"\nInfluence line of probe {Terminal.Printable(results.Subject)} along {path}");
+        output.WriteLine(results.Line.IsEmpty
+            ? $"\n{results.Subject} anywhere along {path}"
+            : $"\nInfluence line of probe {Terminal.Printable(results.Subject)} along {path}");
         if (!results.Line.IsEmpty)
         {
-            ((double highAt, double high), (double lowAt, double low)) = (results.Line.MaxBy(point => point.Ordinate), results.Line.MinBy(point => point.Ordinate));
+            ((double highAt, double high), (double lowAt, double low)) =
+                (results.Line.MaxBy(point => point.Ordinate), results.Line.MinBy(point => point.Ordinate));
             output.WriteLine($"  largest ordinate {Number(high)} at {Number(highAt)}, smallest {Number(low)} at {Number(lowAt)}");
         }
         foreach (VehicleResults vehicle in results.Vehicles)
@@ -29,7 +32,9 @@ internal static class InfluenceSummary
     {
         if (placement.Position is null)
             return "0: no load is adverse";
-        string section = placement.Section is var (distance, member, at) ? $" at {Number(distance, length)} (member {Terminal.Printable(member.Id)}, at {Number(at, length)})" : "";
+        string section = placement.Section is var (distance, member, at)
+            ? $" at {Number(distance, length)} (member {Terminal.Printable(member.Id)}, at {Number(at, length)})"
+            : "";
         string?[] loads =
         [
             placement.Axles.IsEmpty ? null : $"axles at {Some(placement.Axles.Select(axle => Number(axle, length)))}",

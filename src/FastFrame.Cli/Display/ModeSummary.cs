@@ -10,10 +10,28 @@ internal static class ModeSummary
 
     public static void Write(ModalResults results, TextWriter output)
     {
-        var table = new TextTable(1, ["Mode", "period", "frequency", .. results.Directions.Select(direction => $"mass {Names.Of(direction, Components.Movements)}"), "residual"]);
+        var table = new TextTable(
+            1, ["Mode", "period", "frequency", .. results.Directions.Select(direction => $"mass {Names.Of(direction, Components.Movements)}"), "residual"]);
         foreach ((int n, VibrationMode mode) in results.Modes.Take(MostShown).Index())
-            table.Add([$"{n + 1}", Number(mode.Period), Number(mode.Frequency), .. results.Directions.Select(direction => Percent(mode.MassFraction(direction))), Check(mode.Residual)]);
-        table.Add([$"all {results.Modes.Length}", "", "", .. results.Directions.Select(direction => Percent(results.Modes.Sum(mode => mode.MassFraction(direction)))), ""]);
+        {
+            table.Add(
+                [
+                    $"{n + 1}",
+                    Number(mode.Period),
+                    Number(mode.Frequency),
+                    .. results.Directions.Select(direction => Percent(mode.MassFraction(direction))),
+                    Check(mode.Residual),
+                ]);
+        }
+
+        table.Add(
+            [
+                $"all {results.Modes.Length}",
+                "",
+                "",
+                .. results.Directions.Select(direction => Percent(results.Modes.Sum(mode => mode.MassFraction(direction)))),
+                "",
+            ]);
         table.Add(["free mass", "", "", .. results.Directions.Select(direction => Number(results.FreeMass(direction))), ""]);
         table.Write(output);
 

@@ -16,7 +16,8 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
     public void Write(TimeSpan elapsed, ModalResults? modes = null)
     {
         string[] combinations = model.Combinations.IsEmpty ? [] : [Names.Counted(model.Combinations.Length, "combination")];
-        WriteHeading(model, output, [Names.Counted(results.Statistics.Equations, "equation"), .. modes is null ? [Names.Counted(model.Cases.Length, "load case"), .. combinations] : (string[])[]]);
+        WriteHeading(model, output, [Names.Counted(results.Statistics.Equations, "equation"),
+            .. modes is null ? [Names.Counted(model.Cases.Length, "load case"), .. combinations] : (string[])[]]);
         if (modes is not null)
             ModeSummary.Write(modes, output);
 
@@ -32,11 +33,13 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
         if (results.Cases.Length > MostCasesShown)
         {
             double worst = results.Cases.Skip(MostCasesShown).Max(loadCase => Math.Max(loadCase.Checks.Residual, loadCase.Checks.Balance));
-            output.WriteLine($"\n.. and {Names.Counted(results.Cases.Length - MostCasesShown, "more case")}, whose worst check is {Check(worst)}. --out writes them all.");
+            output.WriteLine(
+                $"\n.. and {Names.Counted(results.Cases.Length - MostCasesShown, "more case")}, whose worst check is {Check(worst)}. --out writes them all.");
         }
         foreach (EnvelopeResults envelope in results.Envelopes.Take(MostCasesShown))
             WriteEnvelope(envelope, small);
-        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"\nSolved {(results.IsSecondOrder ? "to second order " : "")}in {elapsed.TotalSeconds:0.00} s."));
+        output.WriteLine(
+            string.Create(CultureInfo.InvariantCulture, $"\nSolved {(results.IsSecondOrder ? "to second order " : "")}in {elapsed.TotalSeconds:0.00} s."));
     }
 
     private void WriteHeadlines(CaseResults loadCase)
@@ -69,22 +72,34 @@ internal sealed class SolveSummary(StaticResults results, TextWriter output)
         double moment = envelope.Cases.Max(loadCase => loadCase.Checks.ForceScale * loadCase.Size);
         foreach (Member member in small ? model.Members : [])
         {
-            (SectionForce force, double scale) = member.Options.Type == MemberType.Truss ? (SectionForce.N, moment / envelope.Cases[0].Size) : (SectionForce.Mz, moment);
+            (SectionForce force, double scale) =
+                member.Options.Type == MemberType.Truss ? (SectionForce.N, moment / envelope.Cases[0].Size) : (SectionForce.Mz, moment);
             Add($"{force} along {member.Id}", envelope.Along(member, force), scale);
         }
         if (small || !model.Probes.IsEmpty)
             table.Write(output);
 
-        void Add(string label, EnvelopeRange range, double largest) => table.Add([label, Number(range.Max, largest), range.MaxCase, Number(range.Min, largest), range.MinCase]);
+        void Add(string label, EnvelopeRange range, double largest) =>
+            table.Add([label, Number(range.Max, largest), range.MaxCase, Number(range.Min, largest), range.MinCase]);
     }
 
     private void WriteTables(CaseResults loadCase)
     {
         double size = loadCase.Size, scale = loadCase.Checks.ForceScale;
         Table(["Displacements"], Components.Movements, size, 0, [.. model.Nodes.Select(node => new Row([node.Id], loadCase.Displacement(node).Vector))]);
-        Table(["Reactions"], Components.Loads, 1 / size, scale, [.. model.Supports.Select(support => new Row([support.Node.Id], loadCase.Reaction(support.Node).Vector))]);
+        Table(
+            ["Reactions"],
+            Components.Loads,
+            1 / size,
+            scale,
+            [.. model.Supports.Select(support => new Row([support.Node.Id], loadCase.Reaction(support.Node).Vector))]);
         Table(["Member forces", ""], Components.SectionForces, 1 / size, scale, [.. model.Members.SelectMany(Ends)]);
-        Table(["Springs"], Components.Loads, 1 / size, scale, [.. model.Springs.Select(spring => new Row([spring.Axial is null ? spring.Id : $"{spring.Id} (axial)"], loadCase.Spring(spring).Vector))]);
+        Table(
+            ["Springs"],
+            Components.Loads,
+            1 / size,
+            scale,
+            [.. model.Springs.Select(spring => new Row([spring.Axial is null ? spring.Id : $"{spring.Id} (axial)"], loadCase.Spring(spring).Vector))]);
 
         IEnumerable<Row> Ends(Member member) =>
             [new Row([member.Id, "start"], loadCase.Member(member).Start.Vector), new Row(["", "end"], loadCase.Member(member).End.Vector)];

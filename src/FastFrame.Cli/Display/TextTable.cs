@@ -17,6 +17,9 @@ internal sealed class TextTable(int labelColumns, string[] heading)
         }
         output.WriteLine();
         foreach (string[] row in rows)
-            output.WriteLine("  " + string.Join("   ", row.Select((cell, c) => c < labelColumns ? cell.PadRight(widths[c]) : cell.PadLeft(widths[c]))).TrimEnd());
+        {
+            output.WriteLine(
+                "  " + string.Join("   ", row.Select((cell, c) => c < labelColumns ? cell.PadRight(widths[c]) : cell.PadLeft(widths[c]))).TrimEnd());
+        }
     }
 }

@@ -8,7 +8,8 @@ internal static class Wording
     /// <summary>Values this far below the largest of their kind are rounding, and print as 0.</summary>
     public const double Noise = 1e-11;
 
-    public static string Number(double value, double largest = 0) => Math.Abs(value) <= Noise * largest ? "0" : value.ToString("g6", CultureInfo.InvariantCulture);
+    public static string Number(double value, double largest = 0) =>
+        Math.Abs(value) <= Noise * largest ? "0" : value.ToString("g6", CultureInfo.InvariantCulture);
 
     /// <summary>A relative error.</summary>
     public static string Check(double value) => value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture);

@@ -58,7 +58,9 @@ internal static class OptionValues
         (string? given, string[] ids) = (parsed.GetValue(option), [.. known]);
         if (given is null ? ids.Length == 1 : ids.Contains(given))
             return given ?? ids[0];
-        string offer = ids.Length == 0 ? $" The model has no {kind}." : given is not null && Names.Suggestion(given, ids) is { Length: > 0 } near ? near : $" The model has {Names.List(kind, ids)}.";
+        string offer = ids.Length == 0 ? $" The model has no {kind}."
+            : given is not null && Names.Suggestion(given, ids) is { Length: > 0 } near ? near
+            : $" The model has {Names.List(kind, ids)}.";
         throw new UsageException(given is null ? $"{option.Name} is needed.{offer}" : $"{option.Name} is \"{given}\", but there is no such {kind}.{offer}");
     }
 

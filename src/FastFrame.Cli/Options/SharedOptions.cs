@@ -7,7 +7,8 @@ namespace FastFrame.Cli;
 internal sealed class StationsOption : Option<string>
 {
     public StationsOption()
-        : base("--stations") => (Description, HelpName) = ("Also writes results at N evenly spaced points of each member, at its point loads, and its extremes.", "N");
+        : base("--stations") =>
+            (Description, HelpName) = ("Also writes results at N evenly spaced points of each member, at its point loads, and its extremes.", "N");
 
     /// <summary>0 if it is absent.</summary>
     public int Read(ParseResult parsed, bool writesFile, Terminal terminal)
@@ -51,5 +52,6 @@ internal sealed class SecondOrderOption : Option<bool>
     public SecondOrderOption()
         : base("--second-order") => Description = "Includes P-Delta and P-delta, for each case and each combination by itself.";
 
-    public Func<Model, AnalysisOptions, CancellationToken, StaticResults> Analysis(ParseResult parsed) => parsed.GetValue(this) ? SecondOrderAnalysis.Run : StaticAnalysis.Run;
+    public Func<Model, AnalysisOptions, CancellationToken, StaticResults> Analysis(ParseResult parsed) =>
+        parsed.GetValue(this) ? SecondOrderAnalysis.Run : StaticAnalysis.Run;
 }

@@ -29,7 +29,11 @@ internal static class StatisticsFile
     }
 
     public static (string Phase, double Seconds)[] Times(AnalysisStatistics statistics, TimeSpan reading, TimeSpan writing) =>
-        [("read", reading.TotalSeconds), .. Enum.GetValues<AnalysisPhase>().Select(phase => (phase.Name(), statistics.TimeOf(phase).TotalSeconds)), ("write", writing.TotalSeconds)];
+        [
+            ("read", reading.TotalSeconds),
+            .. Enum.GetValues<AnalysisPhase>().Select(phase => (phase.Name(), statistics.TimeOf(phase).TotalSeconds)),
+            ("write", writing.TotalSeconds),
+        ];
 
     public static string Name(this AnalysisPhase phase) => phase switch
     {

@@ -4,7 +4,8 @@ namespace FastFrame.Cli;
 internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProgress, CancellationToken Cancellation)
 {
     /// <summary>Users' text with its control characters made visible, so that an id cannot drive the terminal.</summary>
-    public static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? $"\\u{(int)c:x4}" : $"{c}")) : text;
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? $"\\u{(int)c:x4}" : $"{c}")) : text;
 
     public void Fail(string message) => Error.WriteLine($"error: {Printable(message)}");
 

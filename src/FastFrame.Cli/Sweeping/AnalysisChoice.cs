@@ -36,10 +36,17 @@ internal sealed class AnalysisChoice
         if ((!counts && parsed.GetValue(count) is not null) || (!weighs && parsed.GetValue(mass) is not null))
             throw new UsageException($"{(!weighs && parsed.GetValue(mass) is not null ? mass.Name : count.Name)} does not go with --analysis {kind}.");
         (int wanted, MassKind massKind) = (count.Read(parsed, kind == "spectrum" ? CountOption.Modes : 1), mass.Kind(parsed));
-        string[] arguments = [$"{analysis.Name}={kind}", .. counts ? [$"{count.Name}={wanted}"] : (string[])[], .. weighs ? [$"{mass.Name}={massKind}"] : (string[])[]];
+        string[] arguments =
+            [$"{analysis.Name}={kind}", .. counts ? [$"{count.Name}={wanted}"] : (string[])[], .. weighs ? [$"{mass.Name}={massKind}"] : (string[])[]];
         SweepColumns columns = Of(kind, wanted, massKind);
         if (weighs)
-            columns = columns with { Admit = model => Vibration.ThrowIfUnfit(model, Needs.Mass | (kind == "spectrum" ? Needs.Spectra : kind == "history" ? Needs.Histories : 0)) };
+        {
+            columns = columns with
+            {
+                Admit = model => Vibration.ThrowIfUnfit(model, Needs.Mass | (kind == "spectrum" ? Needs.Spectra : kind == "history" ? Needs.Histories : 0)),
+            };
+        }
+
         return (columns, kind == "solve" ? [] : arguments);
     }
 
@@ -47,14 +54,19 @@ internal sealed class AnalysisChoice
     {
         "solve" => Cases(model => model.CaseIds, StaticAnalysis.Run),
         "second-order" => Cases(model => model.CaseIds, SecondOrderAnalysis.Run),
-        "spectrum" => Cases(model => model.Spectra.Select(named => named.Id), (model, options, token) => SpectrumAnalysis.Run(model, count, mass, options, token).Peaks),
+        "spectrum" =>
+            Cases(model => model.Spectra.Select(named => named.Id), (model, options, token) => SpectrumAnalysis.Run(model, count, mass, options, token).Peaks),
         "buckling" => Columns(
             model => model.CaseIds.SelectMany(id => Numbered($"{id}.factor", count)),
             (model, options, token) => BucklingAnalysis.Run(model, count, null, options, token),
             results => results.Cases.SelectMany(buckling => Padded(buckling.Modes.Select(mode => mode.Factor), count))),
-        "modes" => Columns(_ => Numbered("period", count), (model, options, token) => ModalAnalysis.Run(model, count, mass, options, token), results => Padded(results.Modes.Select(mode => mode.Period), count)),
+        "modes" => Columns(
+            _ => Numbered("period", count),
+            (model, options, token) => ModalAnalysis.Run(model, count, mass, options, token),
+            results => Padded(results.Modes.Select(mode => mode.Period), count)),
         _ => Columns(
-            model => from history in model.Histories from probe in model.Probes from extreme in (string[])["max", "min"] select $"{history.Id}.{probe.Id}.{extreme}",
+            model =>
+                from history in model.Histories from probe in model.Probes from extreme in (string[])["max", "min"] select $"{history.Id}.{probe.Id}.{extreme}",
             (model, options, token) => HistoryAnalysis.Run(model, mass, options, token),
             results => results.Cases.SelectMany(history => history.Probes.SelectMany(probe => (double?[])[probe.Extremes.Max, probe.Extremes.Min]))),
     };
@@ -64,10 +76,12 @@ internal sealed class AnalysisChoice
         (model, options, token) =>
         {
             StaticResults found = run(model, options, token);
-            return new([.. found.Cases.SelectMany(loadCase => model.Probes.Select(probe => loadCase.Probe(probe.Id))), model.Mass, .. found.Cases.Select(loadCase => loadCase.Farthest().Distance)], found.Warnings);
+            return new([.. found.Cases.SelectMany(loadCase => model.Probes.Select(probe => loadCase.Probe(probe.Id))), model.Mass,
+                .. found.Cases.Select(loadCase => loadCase.Farthest().Distance)], found.Warnings);
         });
 
-    private static SweepColumns Columns<T>(Func<Model, IEnumerable<string>> headings, Func<Model, AnalysisOptions, CancellationToken, T> run, Func<T, IEnumerable<double?>> values)
+    private static SweepColumns Columns<T>(
+        Func<Model, IEnumerable<string>> headings, Func<Model, AnalysisOptions, CancellationToken, T> run, Func<T, IEnumerable<double?>> values)
         where T : AnalysisResults => new(model => headings(model).Append(Mass), (model, options, token) =>
         {
             T found = run(model, options, token);

@@ -46,9 +46,11 @@ internal sealed class LocalSweep(SweepJob job, Shard shard, Terminal terminal)
         return ExitCode.Done;
     }
 
-    private string Pace(int written, double rate) => string.Create(CultureInfo.InvariantCulture, $"{written:N0} of {rows:N0}, {rate:0.#}/s, {Duration((rows - written) / rate)} left");
+    private string Pace(int written, double rate) =>
+        string.Create(CultureInfo.InvariantCulture, $"{written:N0} of {rows:N0}, {rate:0.#}/s, {Duration((rows - written) / rate)} left");
 
-    private static string Duration(double seconds) => string.Create(CultureInfo.InvariantCulture, $"{Math.Floor(seconds / 3600):0}:{Math.Floor(seconds / 60 % 60):00}:{Math.Floor(seconds % 60):00}");
+    private static string Duration(double seconds) =>
+        string.Create(CultureInfo.InvariantCulture, $"{Math.Floor(seconds / 3600):0}:{Math.Floor(seconds / 60 % 60):00}:{Math.Floor(seconds % 60):00}");
 
     private void Note(SweepRow row)
     {
@@ -64,12 +66,18 @@ internal sealed class LocalSweep(SweepJob job, Shard shard, Terminal terminal)
         // On a device the table itself may be the standard output.
         TextWriter output = Devices.Is(path) ? terminal.Error : terminal.Out;
         string slice = shard.Count == 1 ? "" : $" of shard {shard}", before = kept == 0 ? "" : $", after the {kept} that were there";
-        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{Names.Counted(done, "variant")}{slice} solved in {elapsed.TotalSeconds:0.00} s{before}: {done - failed} ok, {failed} failed. Written to {Terminal.Printable(path)}."));
+        output.WriteLine(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{Names.Counted(done, "variant")}{slice} solved in {elapsed.TotalSeconds:0.00} s{before}: {done - failed} ok, {failed} failed. Written to {Terminal.Printable(path)}."));
         if (firstFailure is not null)
             terminal.Warn($"The first to fail is variant {firstFailure.Variant}: {firstFailure.Failure}");
         foreach ((string warning, int variant) in warnings)
             terminal.Warn($"First in variant {variant}: {warning}");
         if (warned > 0)
-            terminal.Warn($"The last column counts the warnings of each row; there are some in {Names.Counted(warned, "row")}. A single run with --set shows them.");
+        {
+            terminal.Warn(
+                $"The last column counts the warnings of each row; there are some in {Names.Counted(warned, "row")}. A single run with --set shows them.");
+        }
     }
 }

@@ -14,8 +14,10 @@ internal sealed class PlanOptions
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> table = new("--table") { Description = "Takes variants from a table with a column for each parameter.", HelpName = "FILE.csv" };
-    private readonly Option<string> sample = new("--sample") { Description = "Draws N Latin-hypercube samples of the --vary ranges, which may then be LOW:HIGH.", HelpName = "N" };
+    private readonly Option<string> table =
+        new("--table") { Description = "Takes variants from a table with a column for each parameter.", HelpName = "FILE.csv" };
+    private readonly Option<string> sample =
+        new("--sample") { Description = "Draws N Latin-hypercube samples of the --vary ranges, which may then be LOW:HIGH.", HelpName = "N" };
     private readonly Option<string> seed = new("--seed") { Description = "The seed of the samples. [default: 0]", HelpName = "N" };
 
     public IEnumerable<Option> All => [vary, table, sample, seed];
@@ -26,7 +28,8 @@ internal sealed class PlanOptions
     public IEnumerable<string> Repeat(ParseResult parsed, string tableCopy) =>
     [
         .. (parsed.GetValue(vary) ?? []).Select(axis => $"{vary.Name}={axis}"),
-        .. ((Option<string>[])[table, sample, seed]).Where(option => parsed.GetValue(option) is not null).Select(option => $"{option.Name}={(option == table ? tableCopy : parsed.GetValue(option))}"),
+        .. ((Option<string>[])[table, sample, seed]).Where(option => parsed.GetValue(option) is not null)
+            .Select(option => $"{option.Name}={(option == table ? tableCopy : parsed.GetValue(option))}"),
     ];
 
     /// <summary>The variants, and a text that changes if and only if they may.</summary>
@@ -37,11 +40,17 @@ internal sealed class PlanOptions
         if (axes.Length == 0 && (tableText is null || samples is not null))
             throw new UsageException(samples is null ? "A sweep needs --vary or --table." : "--sample needs a --vary for each range, such as --vary h=3:4.");
         if (samples is null && (parsed.GetValue(seed) is not null || Array.Exists(axes, axis => axis.Levels is null)))
-            throw new UsageException(parsed.GetValue(seed) is not null ? "--seed needs --sample." : "--vary needs a count, as in h=3:4:11, unless --sample draws from its range.");
+        {
+            throw new UsageException(
+                parsed.GetValue(seed) is not null ? "--seed needs --sample." : "--vary needs a count, as in h=3:4:11, unless --sample draws from its range.");
+        }
+
         if (!int.TryParse(parsed.GetValue(seed) ?? "0", NumberStyles.Integer, CultureInfo.InvariantCulture, out int seedValue))
             throw new UsageException($"--seed is \"{parsed.GetValue(seed)}\", but it must be a whole number.");
 
-        List<Variants> factors = samples is int count ? [Variants.Sample(count, seedValue, Array.ConvertAll(axes, axis => (axis.Name, axis.ValueAt)))] : [.. axes.Select(axis => axis.Levels!)];
+        List<Variants> factors = samples is int count
+            ? [Variants.Sample(count, seedValue, Array.ConvertAll(axes, axis => (axis.Name, axis.ValueAt)))]
+            : [.. axes.Select(axis => axis.Levels!)];
         List<string> description = [$"{samples} {seedValue}", .. axes.Select(axis => axis.Description)];
         if (tableText is not null)
         {

@@ -3,7 +3,10 @@ using System.Text;
 
 namespace FastFrame.Cli;
 
-/// <summary>Reads back the lines of a sweep's CSV file, and checks that they are the rows of a shard, in order. A last line without its end is torn, and is not there.</summary>
+/// <summary>
+/// Reads back the lines of a sweep's CSV file, and checks that they are the rows of a shard, in order. A last line without its end is torn,
+/// and is not there.
+/// </summary>
 internal sealed class RowReader(Stream stream, string path, Shard shard)
 {
     private readonly byte[] buffer = new byte[1 << 14];
@@ -29,8 +32,12 @@ internal sealed class RowReader(Stream stream, string path, Shard shard)
         if (NextLine() is not string row)
             return null;
         int variant = shard.VariantAt(Rows);
-        if (!row.StartsWith(string.Create(CultureInfo.InvariantCulture, $"{variant},"), StringComparison.Ordinal) || Columns(row) != columns || row.Contains('\0'))
+        if (!row.StartsWith(string.Create(CultureInfo.InvariantCulture, $"{variant},"), StringComparison.Ordinal) || Columns(row) != columns
+            || row.Contains('\0'))
+        {
             throw new UsageException($"{path}:{Rows + 2}: this is not the row of variant {variant} as a sweep writes it. If the file was edited or damaged, cut it off before this line.");
+        }
+
         Rows++;
         return row;
     }

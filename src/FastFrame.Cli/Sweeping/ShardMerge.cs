@@ -10,14 +10,20 @@ internal static class ShardMerge
     /// <summary>Returns the number of rows. A folder stands for the shards in it.</summary>
     public static int Run(IEnumerable<string> inputs, string output, CancellationToken cancellation)
     {
-        (string Path, SweepStamp Stamp)[] shards = [.. inputs.SelectMany(input => Tables(input, output)).Select(path => (path, Stamp: StampOf(path))).OrderBy(shard => shard.Stamp.ShardNumber)];
+        (string Path, SweepStamp Stamp)[] shards =
+            [.. inputs.SelectMany(input => Tables(input, output)).Select(path => (path, Stamp: StampOf(path))).OrderBy(shard => shard.Stamp.ShardNumber)];
         if (shards.Length == 0)
             throw new UsageException("There are no shards to merge.");
         SweepStamp stamp = shards[0].Stamp;
         foreach (((string path, SweepStamp other), (string before, SweepStamp earlier)) in shards.Skip(1).Zip(shards))
         {
-            if ((stamp.Difference(other) ?? (other.ShardCount != stamp.ShardCount ? $"it is shard {other.Shard}, not one of {stamp.ShardCount}" : other.Shard == earlier.Shard ? $"both are shard {other.Shard}" : null)) is string cause)
+            if ((stamp.Difference(other)
+                ?? (other.ShardCount != stamp.ShardCount ? $"it is shard {other.Shard}, not one of {stamp.ShardCount}"
+                    : other.Shard == earlier.Shard ? $"both are shard {other.Shard}"
+                    : null)) is string cause)
+            {
                 throw new UsageException($"{path} does not go with {before}: {cause}.");
+            }
         }
         ThrowIfIncomplete(shards, [.. inputs.Where(input => !Path.Exists(input))]);
 
@@ -61,18 +67,21 @@ internal static class ShardMerge
     {
         if (!Directory.Exists(input))
             return File.Exists(input) ? [input] : [];
-        string[] stamped = [.. Directory.EnumerateFiles(input, "*.csv").Where(path => File.Exists(SweepStamp.PathBeside(path)) && Path.GetFullPath(path) != Path.GetFullPath(output)).Order(StringComparer.Ordinal)];
+        string[] stamped = [.. Directory.EnumerateFiles(input, "*.csv")
+            .Where(path => File.Exists(SweepStamp.PathBeside(path)) && Path.GetFullPath(path) != Path.GetFullPath(output)).Order(StringComparer.Ordinal)];
         return Array.FindAll(stamped, path => StampOf(path).ShardCount > 1) is { Length: > 0 } slices ? slices : stamped;
     }
 
     private static SweepStamp StampOf(string path) =>
-        SweepStamp.Beside(path) ?? throw new UsageException($"{SweepStamp.PathBeside(path)} is missing. It says which shard {path} is, so copy it along with that file.");
+        SweepStamp.Beside(path)
+            ?? throw new UsageException($"{SweepStamp.PathBeside(path)} is missing. It says which shard {path} is, so copy it along with that file.");
 
     private static void ThrowIfIncomplete((string Path, SweepStamp Stamp)[] shards, string[] absent)
     {
         SweepStamp stamp = shards[0].Stamp;
         List<string> faults = [.. absent.Select(path => $"there is no {path}")];
-        string[] missing = [.. Enumerable.Range(1, stamp.ShardCount).Except(shards.Select(shard => shard.Stamp.ShardNumber)).Select(number => new Shard(number, stamp.ShardCount).ToString())];
+        string[] missing = [.. Enumerable.Range(1, stamp.ShardCount).Except(shards.Select(shard => shard.Stamp.ShardNumber))
+            .Select(number => new Shard(number, stamp.ShardCount).ToString())];
         if (missing.Length > 0)
             faults.Add($"shard{(missing.Length > 1 ? "s" : "")} {string.Join(", ", missing.Take(100))}{(missing.Length > 100 ? ", .." : "")} {(missing.Length > 1 ? "are" : "is")} missing");
         foreach ((string path, SweepStamp own) in shards)

@@ -18,14 +18,18 @@ internal static class Slurm
     public static void ThrowIfAbsent()
     {
         if (!(Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "sbatch"))))
-            throw new IOException("--slurm needs Slurm's sbatch, which is not on the PATH. Run it on the cluster's login node, or use --shard and merge by hand.");
+        {
+            throw new IOException(
+                "--slurm needs Slurm's sbatch, which is not on the PATH. Run it on the cluster's login node, or use --shard and merge by hand.");
+        }
     }
 
     /// <summary>Returns the job's id.</summary>
     public static string Submit(string script, IEnumerable<string> options)
     {
         (int code, string output, string error) = Run("sbatch", ["--parsable", .. options, script]);
-        return code == 0 && output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is [.., string last] && last.Split(';')[0] is string id && id.All(char.IsAsciiDigit)
+        return code == 0 && output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is [.., string last]
+            && last.Split(';')[0] is string id && id.All(char.IsAsciiDigit)
             ? id
             : throw new IOException($"sbatch refused the job: {(error + output).Trim().ReplaceLineEndings(" ")}");
     }
@@ -41,7 +45,8 @@ internal static class Slurm
         if (code != 0 && !error.Contains("Invalid job id", StringComparison.Ordinal))
             throw new IOException($"squeue cannot say which shards still run: {error.Trim().ReplaceLineEndings(" ")}");
         return output.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            .Where(words => words.Length == 2 && arrays.Contains(words[0]) && words[1].All(char.IsAsciiDigit)).Select(words => (words[0], int.Parse(words[1], CultureInfo.InvariantCulture)));
+            .Where(words => words.Length == 2 && arrays.Contains(words[0]) && words[1].All(char.IsAsciiDigit))
+            .Select(words => (words[0], int.Parse(words[1], CultureInfo.InvariantCulture)));
     }
 
     private static (int Code, string Output, string Error) Run(string program, string[] arguments)

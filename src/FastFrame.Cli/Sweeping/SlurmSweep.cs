@@ -47,19 +47,22 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
             + $"--threads {threads} --resume --shard {task}/{shards} --out {Slurm.Quote(In(""))}{task}.csv");
         Script("merge.sh", Slurm.Quote(In("merge.log")), $"{self} merge {Slurm.Quote(folder)} --out {Slurm.Quote(output)}");
 
-        string array = Slurm.Submit(In("shard.sh"), ["--job-name=fastframe", "--output=/dev/null", $"--cpus-per-task={threads}", $"--array={Ranges(wanted)}", .. sbatchOptions]);
+        string array = Slurm.Submit(
+            In("shard.sh"), ["--job-name=fastframe", "--output=/dev/null", $"--cpus-per-task={threads}", $"--array={Ranges(wanted)}", .. sbatchOptions]);
         File.AppendAllLines(Jobs, [array]);
 
         // After any end, not only success: a merge that names the missing shards is better than one that waits for ever.
         string after = string.Join(':', active.Select(running => running.Array).Distinct().Append(array));
         string merge = SubmitMerge(array, [.. sbatchOptions, $"--dependency=afterany:{after}"]);
-        terminal.Out.WriteLine($"Submitted {Names.Counted(wanted.Length, "shard")} of {shards} as job {array} (tasks {Ranges(wanted)}), and their merge as job {merge}.");
+        terminal.Out.WriteLine(
+            $"Submitted {Names.Counted(wanted.Length, "shard")} of {shards} as job {array} (tasks {Ranges(wanted)}), and their merge as job {merge}.");
         terminal.Out.WriteLine($"The logs are in {Terminal.Printable(folder)}. If a task fails, run this command again.");
     }
 
     /// <summary>Such as 1-3,7.</summary>
     private static string Ranges(int[] numbers) =>
-        string.Join(',', numbers.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item).Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
+        string.Join(',', numbers.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+            .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
 
     private string SubmitMerge(string array, string[] options)
     {
@@ -69,7 +72,8 @@ internal sealed class SlurmSweep(string output, int shards, SweepStamp stamp, Te
         }
         catch (IOException refusal)
         {
-            throw new IOException($"The shards are queued as job {array}, but their merge is not: run this command again when they have ended. {refusal.Message}", refusal);
+            throw new IOException(
+                $"The shards are queued as job {array}, but their merge is not: run this command again when they have ended. {refusal.Message}", refusal);
         }
     }
 

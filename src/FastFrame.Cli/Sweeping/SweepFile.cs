@@ -4,7 +4,10 @@ using FastFrame.Formats;
 
 namespace FastFrame.Cli;
 
-/// <summary>The CSV file that a sweep is writing. Each row goes to the disk whole and at once, so whatever stops the sweep, a later one can complete the file.</summary>
+/// <summary>
+/// The CSV file that a sweep is writing. Each row goes to the disk whole and at once, so whatever stops the sweep, a later one can complete
+/// the file.
+/// </summary>
 internal sealed class SweepFile : IDisposable
 {
     private static readonly TimeSpan SyncEvery = TimeSpan.FromSeconds(2);
@@ -45,7 +48,9 @@ internal sealed class SweepFile : IDisposable
     public int RowsKept { get; private set; }
 
     /// <summary>Sentences, with a leading space, on what is kept if the sweep stops now.</summary>
-    public string Advice => Devices.Is(path) ? "" : $" Its rows are kept, and --resume completes it.{(File.Exists(Replaced) ? $" The earlier table is in {Replaced} until then." : "")}";
+    public string Advice => Devices.Is(path)
+        ? ""
+        : $" Its rows are kept, and --resume completes it.{(File.Exists(Replaced) ? $" The earlier table is in {Replaced} until then." : "")}";
 
     private string Replaced => path + ".replaced";
 
@@ -60,7 +65,8 @@ internal sealed class SweepFile : IDisposable
         catch (Exception failure) when (failure is IOException or ArgumentOutOfRangeException)
         {
             // The runtime reports a limit on the size of files as a bad argument.
-            throw new IOException($"{path} cannot be written: {(failure is IOException ? failure.Message : "It has reached the limit on the size of a file.")}{Advice}", failure);
+            throw new IOException(
+                $"{path} cannot be written: {(failure is IOException ? failure.Message : "It has reached the limit on the size of a file.")}{Advice}", failure);
         }
     }
 
@@ -145,8 +151,12 @@ internal sealed class SweepFile : IDisposable
             if (reader.Rows > shard.RowsOf(job.Stamp.Variants) || !row.StartsWith(job.Prefix(shard.VariantAt(reader.Rows - 1)), StringComparison.Ordinal))
                 throw Refusal($"the variant on its line {reader.Rows + 1} is not that of this plan");
         }
-        if (old?.Rows is string digest && reader.Rows == shard.RowsOf(stamp.Variants) && reader.Length == stream.Length && digest != SweepStamp.DigestOf(stream))
+        if (old?.Rows is string digest && reader.Rows == shard.RowsOf(stamp.Variants) && reader.Length == stream.Length
+            && digest != SweepStamp.DigestOf(stream))
+        {
             throw Refusal($"it has changed since {SweepStamp.PathBeside(path)} was written");
+        }
+
         if (old is null && last is not null)
         {
             if (!job.Run([shard.VariantAt(0), shard.VariantAt(reader.Rows - 1)], terminal.Cancellation).Select(row => row.Text).SequenceEqual([first, last]))

@@ -19,7 +19,13 @@ internal sealed class SweepJob
     public SweepJob(byte[] text, ParametricModel model, Variants variants, string plan, SweepColumns columns, AnalysisOptions options)
     {
         (this.model, this.variants, this.columns, this.options) = (model, variants, columns, options);
-        Stamp = new SweepStamp(SweepStamp.CurrentFormat, Digest([.. text, .. model.Default.OtherFiles.Where(File.Exists).SelectMany(File.ReadAllBytes)]), Digest(Encoding.UTF8.GetBytes(plan)), variants.Count, 1, 1);
+        Stamp = new SweepStamp(
+            SweepStamp.CurrentFormat,
+            Digest([.. text, .. model.Default.OtherFiles.Where(File.Exists).SelectMany(File.ReadAllBytes)]),
+            Digest(Encoding.UTF8.GetBytes(plan)),
+            variants.Count,
+            1,
+            1);
         string[] results = [.. columns.Headings(model.Default), "warnings"];
         string[] headings = [.. ((string[])["variant", .. variants.Names, "status", .. results]).Select(CsvTable.Text)];
         if (headings.CountBy(heading => heading).FirstOrDefault(heading => heading.Value > 1).Key is string twice)
@@ -36,7 +42,8 @@ internal sealed class SweepJob
     public string Prefix(int variant) => $"{CsvTable.Text(variant)},{string.Concat(variants.ValuesAt(variant).Select(value => CsvTable.Text(value) + ","))}";
 
     public IEnumerable<SweepRow> Run(IEnumerable<int> numbers, CancellationToken cancellation) =>
-        new SweepRun<int, SweepValues>(variant => model.Build(variants[variant]), columns.Run, options) { DropsResults = true }.Run(numbers, cancellation).Select(RowOf);
+        new SweepRun<int, SweepValues>(variant => model.Build(variants[variant]), columns.Run, options) { DropsResults = true }.Run(numbers, cancellation)
+            .Select(RowOf);
 
     private static string Digest(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
@@ -44,7 +51,9 @@ internal sealed class SweepJob
     {
         if (result.Results is not SweepValues found)
         {
-            string cause = result.Failure is ModelException invalid ? $"{invalid.Errors[0]}{(invalid.Errors.Length > 1 ? $" ({invalid.Errors.Length + invalid.Unlisted - 1} more errors)" : "")}" : result.Failure!.Message;
+            string cause = result.Failure is ModelException invalid
+                ? $"{invalid.Errors[0]}{(invalid.Errors.Length > 1 ? $" ({invalid.Errors.Length + invalid.Unlisted - 1} more errors)" : "")}"
+                : result.Failure!.Message;
             return new SweepRow(result.Variant, $"{Prefix(result.Variant)}{CsvTable.Text(cause)}{new string(',', resultColumns)}\n", cause, []);
         }
         string[] warnings = [.. found.Warnings.Where(warning => !model.ReadingWarnings.Contains(warning))];

@@ -12,7 +12,8 @@ internal sealed class SweepPlot(OutputFiles files, string page)
 
     public void Write(string? title)
     {
-        SweepPage.Write(title ?? "Sweep", [.. CsvTable.Split(File.ReadAllText(Table), ',').Select(row => Array.ConvertAll(row.Cells, CellText.Unguarded))], stream);
+        SweepPage.Write(
+            title ?? "Sweep", [.. CsvTable.Split(File.ReadAllText(Table), ',').Select(row => Array.ConvertAll(row.Cells, CellText.Unguarded))], stream);
         files.Commit();
     }
 }

@@ -34,8 +34,11 @@ internal sealed partial record SweepStamp(int Format, string Model, string Plan,
         string path = PathBeside(table);
         try
         {
-            SweepStamp? stamp = File.Exists(path) ? JsonSerializer.Deserialize(File.ReadAllBytes(path), Json.Default.SweepStamp) ?? throw new JsonException() : null;
-            return stamp is null or { Format: CurrentFormat, Variants: > 0, ShardNumber: > 0 } && !(stamp?.ShardNumber > stamp?.ShardCount) ? stamp : throw new JsonException();
+            SweepStamp? stamp =
+                File.Exists(path) ? JsonSerializer.Deserialize(File.ReadAllBytes(path), Json.Default.SweepStamp) ?? throw new JsonException() : null;
+            return stamp is null or { Format: CurrentFormat, Variants: > 0, ShardNumber: > 0 } && !(stamp?.ShardNumber > stamp?.ShardCount)
+                ? stamp
+                : throw new JsonException();
         }
         catch (JsonException)
         {
@@ -46,10 +49,13 @@ internal sealed partial record SweepStamp(int Format, string Model, string Plan,
     public SweepStamp For(Shard shard) => this with { ShardNumber = shard.Number, ShardCount = shard.Count };
 
     /// <summary>How the sweep that another stamp belongs to differs; null if it is the same, in whatever shard.</summary>
-    public string? Difference(SweepStamp other) => Model != other.Model ? "the model has changed" : Plan != other.Plan || Variants != other.Variants ? "the plan of variants or a --set has changed" : null;
+    public string? Difference(SweepStamp other) => Model != other.Model ? "the model has changed"
+        : Plan != other.Plan || Variants != other.Variants ? "the plan of variants or a --set has changed"
+        : null;
 
     /// <summary>It takes its place when the files are committed.</summary>
-    public void WriteBeside(string table, OutputFiles files) => JsonSerializer.Serialize(files.Create(PathBeside(table), "--out")!, this, Json.Default.SweepStamp);
+    public void WriteBeside(string table, OutputFiles files) =>
+        JsonSerializer.Serialize(files.Create(PathBeside(table), "--out")!, this, Json.Default.SweepStamp);
 
     public void WriteBeside(string table)
     {

@@ -33,6 +33,7 @@ internal static class FileKinds
         string extension = Path.GetExtension(path);
         return Of(path) is not (FileKind.Unknown or FileKind.MatrixMarket) and FileKind kind ? kind
             : extension == "" ? FileKind.Json
-            : throw new Origin(path).Failure(0, $"FastFrame does not read {extension} files as models. A model is a .json, .s2k, .$2k or SAF .xlsx file, or a folder of CSV tables.");
+            : throw new Origin(path).Failure(
+                0, $"FastFrame does not read {extension} files as models. A model is a .json, .s2k, .$2k or SAF .xlsx file, or a folder of CSV tables.");
     }
 }

@@ -14,8 +14,13 @@ internal sealed class ModelOutput
     {
         (kind, threads) = (FileKinds.Of(path), Workers.Count(mostThreads));
         if (kind is FileKind.Unknown or FileKind.Sap2000)
-            throw new BadPathException($"{option} is \"{path}\", but it must name a .json file, a SAF .xlsx workbook, a Matrix Market .mtx file, or a FOLDER/ for CSV tables.");
-        string[] paths = kind == FileKind.MatrixMarket ? [path, Path.ChangeExtension(path, ".loads.mtx"), Path.ChangeExtension(path, ".equations.csv")] : [path];
+        {
+            throw new BadPathException(
+                $"{option} is \"{path}\", but it must name a .json file, a SAF .xlsx workbook, a Matrix Market .mtx file, or a FOLDER/ for CSV tables.");
+        }
+
+        string[] paths =
+            kind == FileKind.MatrixMarket ? [path, Path.ChangeExtension(path, ".loads.mtx"), Path.ChangeExtension(path, ".equations.csv")] : [path];
         if (kind == FileKind.Tables)
             folder = files.Folder(path, option);
         else

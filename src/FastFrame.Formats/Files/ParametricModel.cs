@@ -28,8 +28,12 @@ public sealed class ParametricModel
         }
         catch (ModelException) when (standIns is not null && root.Kind == JsonValueKind.Object && root[Key.Parameters] is not null)
         {
-            if (standIns.Values(new ParameterTable(root[Key.Parameters], reading.Origin)).Select(WithDefaults).FirstOrDefault(other => Serves(other, standIns)) is not { } serving)
+            if (standIns.Values(new ParameterTable(root[Key.Parameters], reading.Origin)).Select(WithDefaults)
+                .FirstOrDefault(other => Serves(other, standIns)) is not { } serving)
+            {
                 throw;
+            }
+
             (first, Table) = BuildFirst(values = serving, standIns);
         }
         Parameters = new OrderedDictionary<string, double>(Table.Names.Zip(Table.Evaluate(values, reading.Origin), KeyValuePair.Create));
@@ -61,7 +65,8 @@ public sealed class ParametricModel
     }
 
     /// <inheritdoc cref="ModelJson.Read"/>
-    public static ParametricModel Read(Stream stream, string name, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
+    public static ParametricModel Read(
+        Stream stream, string name, IReadOnlyDictionary<string, double>? parameters = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         return Load(name, stream, new RecordFiles(null), parameters, cancellationToken);
@@ -76,12 +81,20 @@ public sealed class ParametricModel
     }
 
     /// <summary>Reads JSON from a stream if there is one, and else the tables at the path.</summary>
-    internal static ParametricModel Load(string path, Stream? json, RecordFiles records, IReadOnlyDictionary<string, double>? parameters, CancellationToken cancellation, StandIns? standIns = null)
+    internal static ParametricModel Load(
+        string path,
+        Stream? json,
+        RecordFiles records,
+        IReadOnlyDictionary<string, double>? parameters,
+        CancellationToken cancellation,
+        StandIns? standIns = null)
     {
         var problems = new Problems(path);
         if (json is null && FileKinds.OfModel(path) != FileKind.Tables)
             throw problems.Origin.Failure(0, "this format has no parameters. Convert the model to JSON or tables, and add them there.");
-        return new ParametricModel(json is null ? new TableFolder(path, problems).Read(threads: 1, cancellation) : new TapeReader(null, problems).Read(json, threads: 1, cancellation), problems, records, parameters, standIns);
+        return new ParametricModel(json is null
+            ? new TableFolder(path, problems).Read(threads: 1, cancellation)
+            : new TapeReader(null, problems).Read(json, threads: 1, cancellation), problems, records, parameters, standIns);
     }
 
     /// <summary>Rewrites its text for a place in another folder, with the values that were set. It is of no other use afterwards.</summary>
@@ -89,8 +102,13 @@ public sealed class ParametricModel
     {
         Tape tape = root.Tape;
         foreach (Value parameter in (root[Key.Parameters]?.Items ?? []).Where(parameter => Defaults.ContainsKey(parameter.Name)))
-            tape[parameter.Index] = tape[parameter.Index] with { Kind = JsonValueKind.Number, Number = Defaults[parameter.Name], Text = default, HasFormula = false };
-        foreach (Value file in (root[Key.Histories]?.Items ?? []).Select(history => history[Key.File]).OfType<Value>().Where(file => !Path.IsPathRooted(file.Text) && !file.Text.Contains('\0')))
+        {
+            tape[parameter.Index] =
+                tape[parameter.Index] with { Kind = JsonValueKind.Number, Number = Defaults[parameter.Name], Text = default, HasFormula = false };
+        }
+
+        foreach (Value file in (root[Key.Histories]?.Items ?? []).Select(history => history[Key.File]).OfType<Value>()
+            .Where(file => !Path.IsPathRooted(file.Text) && !file.Text.Contains('\0')))
         {
             string moved = Path.GetRelativePath(Path.Combine(to, "."), Path.Combine(RecordFiles.Locate(from, file.Text.ToString()), "."));
             tape[file.Index].Text = tape.Keep(moved.Replace('\\', '/'));

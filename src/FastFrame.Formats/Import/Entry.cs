@@ -33,7 +33,8 @@ internal sealed class Entry(string table, int line, Origin origin, IReadOnlyDict
     public double Share(string name) => Number(name) / Scale(name);
 
     /// <summary>Numbers with semicolons between them, perhaps in brackets.</summary>
-    public double[] Numbers(string name) => Array.ConvertAll(Text(name).Trim('(', ')').Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries), text => Parse(name, text));
+    public double[] Numbers(string name) => Array.ConvertAll(
+        Text(name).Trim('(', ')').Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries), text => Parse(name, text));
 
     /// <summary>Three fields, each 0 if absent.</summary>
     public Vector3D Vector(string x, string y, string z) => new(Optional(x) ?? 0, Optional(y) ?? 0, Optional(z) ?? 0);
@@ -74,9 +75,11 @@ internal sealed class Entry(string table, int line, Origin origin, IReadOnlyDict
     private double Scale(string name) => scales?.GetValueOrDefault(name, 1) ?? 1;
 
     // Programs write no thousands separators, so a comma is a decimal mark. But people type into the workbooks, which alone have units.
-    private double Parse(string name, string text) => scales is not null && text.Contains(',', StringComparison.Ordinal) && CsvNumbers.MaybeThousands().IsMatch(text)
-        ? throw Fault($"has the text \"{text}\" as {name}, whose comma may be a decimal mark or separate thousands. Store it as a number.")
-        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value * Scale(name))
-        ? value * Scale(name)
-        : throw Fault($"has {Names.Quote(text)} as {name}, which must be a finite number.");
+    private double Parse(string name, string text) =>
+        scales is not null && text.Contains(',', StringComparison.Ordinal) && CsvNumbers.MaybeThousands().IsMatch(text)
+            ? throw Fault($"has the text \"{text}\" as {name}, whose comma may be a decimal mark or separate thousands. Store it as a number.")
+            : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                && double.IsFinite(value * Scale(name))
+            ? value * Scale(name)
+            : throw Fault($"has {Names.Quote(text)} as {name}, which must be a finite number.");
 }

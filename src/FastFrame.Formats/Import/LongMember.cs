@@ -59,7 +59,9 @@ internal sealed record LongMember(string Id, Node[] Chain, Material Material, Se
             EndSprings = isLast ? AddZone(builder, to, endZone, segments[^1].End ?? segments[^1].Start, Options.EndReleases, Options.EndSprings) : null,
         };
         options = options == MemberOptions.Frame ? MemberOptions.Frame : options;
-        Member member = segments is [{ End: null } only] ? builder.Member(id, from, to, Material, only.Start, options) : builder.NonPrismatic(id, from, to, Material, segments, options);
+        Member member = segments is [{ End: null } only]
+            ? builder.Member(id, from, to, Material, only.Start, options)
+            : builder.NonPrismatic(id, from, to, Material, segments, options);
         return new Piece(member, flexibleFrom, flexibleTo, startZone, endZone);
     }
 

@@ -19,7 +19,8 @@ internal sealed class Omissions
         foreach (((string table, string what), (int line, List<string> ids)) in found)
         {
             string[] named = [.. ids.Where(id => id != "").Distinct().Take(3).Select(id => Names.Quote(id))];
-            string items = $"{table} has {Names.Counted(ids.Count, "item")} that {cannot}: {what}{(named.Length > 0 ? $", such as {Names.Joined(named)}" : "")}.";
+            string items =
+                $"{table} has {Names.Counted(ids.Count, "item")} that {cannot}: {what}{(named.Length > 0 ? $", such as {Names.Joined(named)}" : "")}.";
             if (skip)
                 warnings.Add($"{items} {(ids.Count == 1 ? "It is" : "They are")} left out, so the answers are those of another structure or load.");
             else

@@ -18,19 +18,28 @@ internal sealed class SplitMember(Piece[] pieces, double length)
 
     /// <summary>A position that may lie a little beyond an end, as a share from 0 to 1.</summary>
     public static double Within(Entry entry, double share) =>
-        share is >= -1e-5 and <= 1 + 1e-5 ? Math.Clamp(share, 0, 1) : throw entry.Fault($"lies at {Validation.Text(share)} of its member's length, so not on it.");
+        share is >= -1e-5 and <= 1 + 1e-5
+            ? Math.Clamp(share, 0, 1)
+            : throw entry.Fault($"lies at {Validation.Text(share)} of its member's length, so not on it.");
 
-    public void AddPoint(LoadCaseBuilder loads, double at, Vector6 force, LoadAxes axes) => AddPoint(loads, Array.Find(pieces, piece => at <= piece.To) ?? pieces[^1], at, force, axes);
+    public void AddPoint(LoadCaseBuilder loads, double at, Vector6 force, LoadAxes axes) =>
+        AddPoint(loads, Array.Find(pieces, piece => at <= piece.To) ?? pieces[^1], at, force, axes);
 
     /// <summary>Adds a load that is linear between two shares. <paramref name="adapt"/> may change its values for the axes of each piece.</summary>
-    public void AddDistributed(LoadCaseBuilder loads, (double At, Vector6 Load) first, (double At, Vector6 Load) last, LoadAxes axes, Func<Vector6, Axes, Vector6>? adapt = null)
+    public void AddDistributed(
+        LoadCaseBuilder loads, (double At, Vector6 Load) first, (double At, Vector6 Load) last, LoadAxes axes, Func<Vector6, Axes, Vector6>? adapt = null)
     {
         (first, last) = first.At <= last.At ? (first, last) : (last, first);
         foreach (Piece piece in pieces)
         {
             (double from, double to) = (Math.Max(first.At, piece.From), Math.Min(last.At, piece.To));
             if (to - from > Sliver)
-                loads.Add(new DistributedLoad(piece.Member, At(piece, from), At(piece, to), from == piece.From && to == piece.To ? null : (piece.DistanceOf(from), piece.DistanceOf(to)), axes));
+            {
+                loads.Add(
+                    new DistributedLoad(piece.Member, At(piece, from), At(piece, to), from == piece.From && to == piece.To
+                        ? null
+                        : (piece.DistanceOf(from), piece.DistanceOf(to)), axes));
+            }
         }
         AddOnZone(pieces[0], Math.Max(first.At, 0), Math.Min(last.At, pieces[0].From));
         AddOnZone(pieces[^1], Math.Max(first.At, pieces[^1].To), Math.Min(last.At, 1));
@@ -52,7 +61,10 @@ internal sealed class SplitMember(Piece[] pieces, double length)
         }
     }
 
-    /// <summary>Heats it between two shares. <paramref name="heating"/> is linear in the share. A piece that is heated in part gets only the change of its length.</summary>
+    /// <summary>
+    /// Heats it between two shares. <paramref name="heating"/> is linear in the share. A piece that is heated in part gets only the change
+    /// of its length.
+    /// </summary>
     public void AddTemperature(LoadCaseBuilder loads, Func<double, Heating> heating, double from = 0, double to = 1)
     {
         foreach (Piece piece in pieces)
@@ -62,8 +74,11 @@ internal sealed class SplitMember(Piece[] pieces, double length)
                 loads.Temperature(piece.Member, heating(piece.From), heating(piece.To));
             else if (heated > 1e-5)
                 loads.Misfit(piece.Member, alpha * heating((from + to) / 2).Uniform * heated * length);
-            if (alpha * ((piece.StartZone * heating(piece.From / 2).Uniform) + (piece.EndZone * heating((1 + piece.To) / 2).Uniform)) is not 0 and double ofZones)
+            if (alpha
+                * ((piece.StartZone * heating(piece.From / 2).Uniform) + (piece.EndZone * heating((1 + piece.To) / 2).Uniform)) is not 0 and double ofZones)
+            {
                 loads.Misfit(piece.Member, ofZones);
+            }
         }
     }
 
@@ -79,9 +94,12 @@ internal sealed class SplitMember(Piece[] pieces, double length)
         // A rigid zone passes a load to its joint, except that it shares axial force and torque by the lever rule.
         (bool atStart, var own, var ends) = (at < piece.From, Axes.Of(member, 3), EndConditions.Of(member, 3));
         double beyond = atStart ? distance : distance - member.Length, share = 1 - (Math.Abs(beyond) / (atStart ? piece.StartZone : piece.EndZone));
-        Vector6 local = axes == LoadAxes.Local ? force : own.ToLocal(force), passed = share * local.Only((Direction.Ux | Direction.Rx) & ~(atStart ? ends.StartFree : ends.EndFree));
+        Vector6 local = axes == LoadAxes.Local ? force : own.ToLocal(force);
+        Vector6 passed = share * local.Only((Direction.Ux | Direction.Rx) & ~(atStart ? ends.StartFree : ends.EndFree));
         if (passed != default)
             loads.Add(new PointLoad(member, atStart ? 0 : member.Length, passed, LoadAxes.Local));
-        loads.Add(new NodeLoad(atStart ? member.From : member.To, own.ToGlobal(local - passed).ActingAt((atStart ? member.Options.StartOffset : member.Options.EndOffset) + (beyond * own.X))));
+        loads.Add(
+            new NodeLoad(atStart ? member.From : member.To, own.ToGlobal(local - passed)
+                .ActingAt((atStart ? member.Options.StartOffset : member.Options.EndOffset) + (beyond * own.X))));
     }
 }

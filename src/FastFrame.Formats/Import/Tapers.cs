@@ -14,7 +14,16 @@ internal static class Tapers
         {
             double length = segment.Fraction / total, first = Math.Max(from, start), last = Math.Min(to, start + length);
             if (last - first > Sliver * (to - from))
-                kept.Add(segment with { Fraction = (last - first) / (to - from), Start = At(segment, (first - start) / length), End = segment.End is null ? null : At(segment, (last - start) / length) });
+            {
+                kept.Add(
+                    segment with
+                    {
+                        Fraction = (last - first) / (to - from),
+                        Start = At(segment, (first - start) / length),
+                        End = segment.End is null ? null : At(segment, (last - start) / length),
+                    });
+            }
+
             start += length;
         }
         return kept.Count > 0 ? [.. kept] : segments;
@@ -31,6 +40,8 @@ internal static class Tapers
         Vector6 powers = (segment.Powers ?? new Powers()).Vector;
         return new Section { A = Between(0), Asy = Between(1), Asz = Between(2), J = Between(3), Iy = Between(4), Iz = Between(5) };
 
-        double? Between(int c) => segment.Start[c] is double first && end[c] is double last ? Math.Pow(double.Lerp(Math.Pow(first, 1 / powers[c]), Math.Pow(last, 1 / powers[c]), share), powers[c]) : null;
+        double? Between(int c) => segment.Start[c] is double first && end[c] is double last
+            ? Math.Pow(double.Lerp(Math.Pow(first, 1 / powers[c]), Math.Pow(last, 1 / powers[c]), share), powers[c])
+            : null;
     }
 }

@@ -133,7 +133,8 @@ internal sealed class EntryReader(Problems problems)
     }
 
     /// <summary>A list of coordinates. A plane model may leave out z.</summary>
-    public Vector3D? Point(Value? value, int dimension) => Numbers(value, dimension, 3) is double[] xyz ? new Vector3D(xyz[0], xyz[1], xyz.Length > 2 ? xyz[2] : 0) : null;
+    public Vector3D? Point(Value? value, int dimension) =>
+        Numbers(value, dimension, 3) is double[] xyz ? new Vector3D(xyz[0], xyz[1], xyz.Length > 2 ? xyz[2] : 0) : null;
 
     /// <summary>A number, or a list of a first and a last; 0 if absent.</summary>
     public (double First, double Last) Varying(Value? value) =>
@@ -161,7 +162,8 @@ internal sealed class EntryReader(Problems problems)
 
     /// <summary>The ids of cases, each with its factor.</summary>
     public (string Case, double Factor)[] Factors(Value entry) =>
-        Array.ConvertAll(OfKind(Required(entry, Key.Factors), JsonValueKind.Object, "an object such as {\"dead\": 1.35}")?.Items ?? [], term => (term.Name, Number(term) ?? 0));
+        Array.ConvertAll(OfKind(Required(entry, Key.Factors), JsonValueKind.Object, "an object such as {\"dead\": 1.35}")?.Items
+            ?? [], term => (term.Name, Number(term) ?? 0));
 
     /// <summary>Reports a key that the rest of the entry leaves no use for.</summary>
     public void Forbid(Value entry, Key key, string reason)
@@ -247,7 +249,9 @@ internal sealed class EntryReader(Problems problems)
     private T? Mismatch<T>(Value value, string expected)
         where T : struct
     {
-        Fail(value, value.IsNamed ? $"has {Describe(value)} as \"{value.Name}\", which must be {expected}." : $"has {Describe(value)} in a list, where each item must be {expected}.");
+        Fail(value, value.IsNamed
+            ? $"has {Describe(value)} as \"{value.Name}\", which must be {expected}."
+            : $"has {Describe(value)} in a list, where each item must be {expected}.");
         return null;
     }
 }

@@ -60,12 +60,17 @@ internal sealed partial class Formula
     {
         this.slots = slots;
         int depth = 0;
-        if (text.Length > MostCharacters || text.Any(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) > MostNesting) || text.Count(c => c is '-' or '^' or '*' or '!' or '~') > MostCharacters / 10)
+        if (text.Length > MostCharacters || text.Any(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) > MostNesting)
+            || text.Count(c => c is '-' or '^' or '*' or '!' or '~') > MostCharacters / 10)
+        {
             throw new FormatException($"is too long or too deeply nested. The limits are {MostCharacters} characters, {MostNesting} levels and {MostCharacters / 10} products, powers and differences.");
+        }
+
         try
         {
             string plain = Token().Replace(text, Respelt);
-            Evaluate = Compile(LogicalExpressionParser.Parse(plain, new LogicalExpressionParserOptions(), CultureInfo.InvariantCulture, CancellationToken.None));
+            Evaluate =
+                Compile(LogicalExpressionParser.Parse(plain, new LogicalExpressionParserOptions(), CultureInfo.InvariantCulture, CancellationToken.None));
         }
         catch (Exception failure) when (failure is NCalcParserException or OverflowException or ArgumentException or InvalidOperationException)
         {
@@ -82,7 +87,8 @@ internal sealed partial class Formula
     private static partial Regex Token();
 
     /// <summary>In brackets, a name such as "in" or "not" is no keyword. NCalc has ** for a power, and no plus as a sign.</summary>
-    private static string Respelt(Match token) => token.Groups["name"].Success ? $"[{token.Value}]" : token.Value switch { "^" => "**", "+" => " ", string other => other };
+    private static string Respelt(Match token) =>
+        token.Groups["name"].Success ? $"[{token.Value}]" : token.Value switch { "^" => "**", "+" => " ", string other => other };
 
     private Func<double[], double> Compile(LogicalExpression node)
     {
@@ -124,8 +130,12 @@ internal sealed partial class Formula
     {
         if (arguments.Length == 1 && OfOne.TryGetValue(name, out Func<double, double>? ofOne))
             return Apply(ofOne, arguments[0]);
-        if (OfTwo.TryGetValue(name, out Func<double, double, double>? ofTwo) && (arguments.Length == 2 || (arguments.Length > 2 && name.ToUpperInvariant() is "MIN" or "MAX")))
+        if (OfTwo.TryGetValue(name, out Func<double, double, double>? ofTwo)
+            && (arguments.Length == 2 || (arguments.Length > 2 && name.ToUpperInvariant() is "MIN" or "MAX")))
+        {
             return arguments.Aggregate((first, next) => Apply(ofTwo, first, next));
+        }
+
         throw new FormatException(ofTwo is not null || OfOne.ContainsKey(name)
             ? $"gives {name} {arguments.Length} arguments, but it takes {(ofTwo is null ? 1 : 2)}."
             : $"calls \"{name}\", but there is no such function.{Names.Suggestion(name, OfOne.Keys.Concat(OfTwo.Keys))}");
@@ -133,5 +143,6 @@ internal sealed partial class Formula
 
     private static Func<double[], double> Apply(Func<double, double> function, Func<double[], double> argument) => values => function(argument(values));
 
-    private static Func<double[], double> Apply(Func<double, double, double> function, Func<double[], double> first, Func<double[], double> second) => values => function(first(values), second(values));
+    private static Func<double[], double> Apply(Func<double, double, double> function, Func<double[], double> first, Func<double[], double> second) =>
+        values => function(first(values), second(values));
 }

@@ -48,7 +48,9 @@ internal sealed class JsonLexer(Stream stream) : IDisposable
         catch (JsonException error)
         {
             int place = error.Message.IndexOf(" LineNumber:", StringComparison.Ordinal);
-            Refuse((int)(error.LineNumber ?? 0) + 1, $"this is not valid JSON, at column {error.BytePositionInLine + 1}: {(place < 0 ? error.Message : error.Message[..place])}");
+            Refuse(
+                (int)(error.LineNumber ?? 0) + 1,
+                $"this is not valid JSON, at column {error.BytePositionInLine + 1}: {(place < 0 ? error.Message : error.Message[..place])}");
         }
     }
 
@@ -66,11 +68,19 @@ internal sealed class JsonLexer(Stream stream) : IDisposable
         if (!IsDone)
             return;
         if (depth > 0)
-            Refuse(line + buffer.AsSpan(0, filled).Count((byte)'\n'), "the file ends in the middle of the model. Is it cut off, or is a bracket or a quote missing?");
+        {
+            Refuse(
+                line + buffer.AsSpan(0, filled).Count((byte)'\n'),
+                "the file ends in the middle of the model. Is it cut off, or is a bracket or a quote missing?");
+        }
         else if (!hasStarted && filled == 0)
+        {
             Refuse(1, "the file is empty.");
+        }
         else
+        {
             Consume(filled, true, lexemes);
+        }
     }
 
     /// <summary>Takes the whole tokens among the buffer's first bytes out of it.</summary>
@@ -129,7 +139,8 @@ internal sealed class JsonLexer(Stream stream) : IDisposable
         catch (InvalidOperationException) when (!Utf8.IsValid(reader.ValueSpan))
         {
             string legacy = TextInput.Legacy.GetString(reader.ValueSpan);
-            Warning ??= $"The file is not UTF-8, so its text was read as Windows-1252, such as \"{legacy}\" on line {line}. If that looks wrong, save it as UTF-8.";
+            Warning ??=
+                $"The file is not UTF-8, so its text was read as Windows-1252, such as \"{legacy}\" on line {line}. If that looks wrong, save it as UTF-8.";
             var again = new Utf8JsonReader(Encoding.UTF8.GetBytes($"\"{legacy}\""));
             again.Read();
             return CopyString(ref again, room);

@@ -52,7 +52,10 @@ internal sealed class JsonOutput(Stream stream, int threads, CancellationToken c
     /// <summary>Writes one value on a line, as a property if it has a name.</summary>
     public void Line(string? name, Action<Utf8JsonWriter>? value) => Lines(1, name is null ? null : _ => name, (json, _) => value?.Invoke(json));
 
-    /// <summary>Writes a line for each index. The callbacks may run on several threads at once. <paramref name="size"/> is how many small entries one is worth.</summary>
+    /// <summary>
+    /// Writes a line for each index. The callbacks may run on several threads at once. <paramref name="size"/> is how many small entries
+    /// one is worth.
+    /// </summary>
     public void Lines(int count, Func<int, string>? name, Action<Utf8JsonWriter, int> value, int size = 1)
     {
         int perChunk = Math.Max(1, SmallEntriesPerChunk / size);

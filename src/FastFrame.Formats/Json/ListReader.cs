@@ -1,6 +1,9 @@
 namespace FastFrame.Formats;
 
-/// <summary>Turns the entries of a model's lists into calls on a builder. Members and loads without expressions are copied from a twin, if there is one.</summary>
+/// <summary>
+/// Turns the entries of a model's lists into calls on a builder. Members and loads without expressions are copied from a twin, if there is
+/// one.
+/// </summary>
 internal sealed class ListReader(ModelBuilder builder, EntryReader read, RecordFiles records, Model? twin)
 {
     private readonly MemberReader members = new(builder, read);

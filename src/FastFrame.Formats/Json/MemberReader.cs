@@ -29,7 +29,8 @@ internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
         Node? to = read.Reference(read.Required(entry, Key.To), builder.Nodes, "ends at");
         MemberOptions options = Options(entry);
         bool needsProperties = options.Type != MemberType.Rigid && !(options.Type == MemberType.Truss && options.Inextensible);
-        Material? material = needsProperties || entry[Key.Material] is not null ? read.Reference(read.Required(entry, Key.Material), builder.Materials, "is of") : Material.None;
+        Material? material =
+            needsProperties || entry[Key.Material] is not null ? read.Reference(read.Required(entry, Key.Material), builder.Materials, "is of") : Material.None;
         if (entry[Key.Segments] is Value list)
         {
             read.Forbid(entry, Key.Section, "also \"segments\"");
@@ -38,7 +39,8 @@ internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
                 builder.AddMember(id, from!, to!, material!, null, [.. segments], options);
             return;
         }
-        Section? section = needsProperties || entry[Key.Section] is not null ? read.Reference(read.Required(entry, Key.Section), builder.Sections, "has") : Section.None;
+        Section? section =
+            needsProperties || entry[Key.Section] is not null ? read.Reference(read.Required(entry, Key.Section), builder.Sections, "has") : Section.None;
         if (!read.Failed)
             builder.AddMember(id, from!, to!, material!, section, [], options);
     }
@@ -87,7 +89,8 @@ internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
     private MemberOptions Options(Value entry)
     {
         var type = (MemberType)(read.Keyword(entry[Key.Type], Vocabulary.MemberTypes) ?? 0);
-        MemberOptions options = type == MemberType.Frame ? MemberOptions.Frame : type == MemberType.Truss ? MemberOptions.Truss : new MemberOptions { Type = type };
+        MemberOptions options =
+            type == MemberType.Frame ? MemberOptions.Frame : type == MemberType.Truss ? MemberOptions.Truss : new MemberOptions { Type = type };
         int dimension = builder.Dimension;
         if (read.Flag(entry[Key.Inextensible]))
             options = options with { Inextensible = true };
@@ -96,11 +99,29 @@ internal sealed class MemberReader(ModelBuilder builder, EntryReader read)
         if (read.Number(entry[Key.Roll]) is double roll)
             options = options with { Roll = roll };
         if (read.Object(entry[Key.Releases], Vocabulary.Ends) is Value releases)
-            options = options with { StartReleases = read.Directions(releases[Key.Start], dimension), EndReleases = read.Directions(releases[Key.End], dimension) };
+        {
+            options =
+                options with { StartReleases = read.Directions(releases[Key.Start], dimension), EndReleases = read.Directions(releases[Key.End], dimension) };
+        }
+
         if (read.Object(entry[Key.EndSprings], Vocabulary.Ends) is Value springs)
-            options = options with { StartSprings = read.Springs(springs[Key.Start], Vocabulary.Stiffnesses), EndSprings = read.Springs(springs[Key.End], Vocabulary.Stiffnesses) };
+        {
+            options = options with
+            {
+                StartSprings = read.Springs(springs[Key.Start], Vocabulary.Stiffnesses),
+                EndSprings = read.Springs(springs[Key.End], Vocabulary.Stiffnesses),
+            };
+        }
+
         if (read.Object(entry[Key.Offsets], Vocabulary.Ends) is Value offsets)
-            options = options with { StartOffset = read.Point(offsets[Key.Start], dimension) ?? default, EndOffset = read.Point(offsets[Key.End], dimension) ?? default };
+        {
+            options = options with
+            {
+                StartOffset = read.Point(offsets[Key.Start], dimension) ?? default,
+                EndOffset = read.Point(offsets[Key.End], dimension) ?? default,
+            };
+        }
+
         return options;
     }
 }

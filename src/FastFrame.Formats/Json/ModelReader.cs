@@ -8,7 +8,8 @@ namespace FastFrame.Formats;
 /// <param name="set">Values that override parameters.</param>
 /// <param name="table">The parameters, if they have been read before.</param>
 /// <param name="twin">An earlier build of the same text, whose entries without expressions need not be read again.</param>
-internal sealed class ModelReader(Problems problems, RecordFiles records, IReadOnlyDictionary<string, double>? set, ParameterTable? table = null, Model? twin = null) : IEntrySink
+internal sealed class ModelReader(
+    Problems problems, RecordFiles records, IReadOnlyDictionary<string, double>? set, ParameterTable? table = null, Model? twin = null) : IEntrySink
 {
     private readonly EntryReader read = new(problems);
     private readonly bool[] streamed = new bool[byte.MaxValue + 1];
@@ -93,10 +94,13 @@ internal sealed class ModelReader(Problems problems, RecordFiles records, IReadO
         read.CheckKeys(root, Vocabulary.Model);
         read.Text(root[Key.Schema]);
         string? title = read.Text(root[Key.Title]);
-        Units? units = read.Object(root[Key.Units], Vocabulary.Units) is Value labels ? new Units(read.Text(labels[Key.Force]), read.Text(labels[Key.Length])) : null;
+        Units? units =
+            read.Object(root[Key.Units], Vocabulary.Units) is Value labels ? new Units(read.Text(labels[Key.Force]), read.Text(labels[Key.Length])) : null;
         Value?[] waiting = Array.ConvertAll(Vocabulary.Lists, list => read.List(root[list]));
 
-        double? dimension = root[Key.Dimension] is { IsFormula: true } formula ? read.OfKind(formula, JsonValueKind.Number, "2 or 3")?.Number : read.Number(read.Required(root, Key.Dimension));
+        double? dimension = root[Key.Dimension] is { IsFormula: true } formula
+            ? read.OfKind(formula, JsonValueKind.Number, "2 or 3")?.Number
+            : read.Number(read.Required(root, Key.Dimension));
         if (dimension is not (null or 2 or 3))
             read.Fail(root[Key.Dimension]!.Value, $"has the dimension {Validation.Text(dimension.Value)}, which must be 2 or 3.");
         if (dimension is not (2 or 3))

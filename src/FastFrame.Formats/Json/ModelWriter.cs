@@ -206,7 +206,8 @@ internal sealed class ModelWriter(Model model, JsonOutput output)
             json.NamesOf(released & Components.DirectionsIn(model.Dimension), Components.Movements);
         });
         WriteEnds(json, Key.EndSprings, options.StartSprings, options.EndSprings, (end, springs) => WriteSprings(json, end, springs!));
-        WriteEnds(json, Key.Offsets, options.StartOffset, options.EndOffset, (end, arm) => json.Numbers(end, model.Dimension == 2 ? [arm.X, arm.Y] : [arm.X, arm.Y, arm.Z]));
+        WriteEnds(json, Key.Offsets, options.StartOffset, options.EndOffset, (end, arm) =>
+            json.Numbers(end, model.Dimension == 2 ? [arm.X, arm.Y] : [arm.X, arm.Y, arm.Z]));
     }
 
     private void WriteSegments(Utf8JsonWriter json, Member member)

@@ -59,7 +59,9 @@ internal sealed class ParameterTable
     /// <summary>The expression of a text that starts with =.</summary>
     /// <inheritdoc cref="Formula(string, IReadOnlyDictionary{string, int})"/>
     public Formula FormulaOf(ReadOnlySpan<char> text) =>
-        formulas.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out Formula? known) ? known : formulas.GetOrAdd(text.ToString(), key => new Formula(key[1..], slots));
+        formulas.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out Formula? known)
+            ? known
+            : formulas.GetOrAdd(text.ToString(), key => new Formula(key[1..], slots));
 
     private void Define(Value item, Problems problems)
     {
@@ -73,16 +75,22 @@ internal sealed class ParameterTable
             problems.Add(item.Line, $"parameter \"{item.Name}\" has the expression {FastFrame.Names.Quote(item.Text)}, which {fault.Message}");
             return;
         }
-        if (item.IsFormula || item.Kind == JsonValueKind.Number || (item.Kind == JsonValueKind.String && double.TryParse(item.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)))
+        if (item.IsFormula || item.Kind == JsonValueKind.Number
+            || (item.Kind == JsonValueKind.String && double.TryParse(item.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)))
+        {
             definitions[^1] = definitions[^1] with { Number = number };
+        }
         else
+        {
             problems.Add(item.Line, $"parameter \"{item.Name}\" must be a number, or an expression that starts with =.");
+        }
     }
 
     private void Sort(Problems problems)
     {
         int[] waiting = [.. definitions.Select(definition => definition.Formula?.Uses.Count ?? 0)];
-        var users = definitions.SelectMany((definition, user) => definition.Formula?.Uses.Select(used => (used, user)) ?? []).ToLookup(use => use.used, use => use.user);
+        var users = definitions.SelectMany((definition, user) => definition.Formula?.Uses.Select(used => (used, user)) ?? [])
+            .ToLookup(use => use.used, use => use.user);
         order.AddRange(Enumerable.Range(0, waiting.Length).Where(slot => waiting[slot] == 0));
         for (int next = 0; next < order.Count; next++)
             order.AddRange(users[order[next]].Where(user => --waiting[user] == 0));

@@ -32,7 +32,8 @@ internal sealed class RequestReader(ModelBuilder builder, EntryReader read)
             read.Forbid(entry, Key.At, "no \"member\"");
             read.Forbid(entry, Key.Side, "no \"member\"");
         }
-        Probe? probe = entry[Key.Member] is not null ? OnMember(entry, component) : entry[Key.Node] is not null ? OnNode(entry, component) : OnChord(entry, component);
+        Probe? probe =
+            entry[Key.Member] is not null ? OnMember(entry, component) : entry[Key.Node] is not null ? OnNode(entry, component) : OnChord(entry, component);
         if (probe is not null)
             builder.Probe(id, probe);
     }
@@ -60,7 +61,9 @@ internal sealed class RequestReader(ModelBuilder builder, EntryReader read)
             Axles = [.. read.Numbers(entry[Key.Axles], 0, int.MaxValue) ?? []],
             Spacing = [.. read.Numbers(entry[Key.Spacing], 0, int.MaxValue) ?? []],
             Lane = read.Number(entry[Key.Lane]) ?? 0,
-            Patch = read.Object(entry[Key.Patch], Vocabulary.Patch) is Value patch ? new Patch(read.RequiredNumber(patch, Key.Load), read.RequiredNumber(patch, Key.Length)) : null,
+            Patch = read.Object(entry[Key.Patch], Vocabulary.Patch) is Value patch
+                ? new Patch(read.RequiredNumber(patch, Key.Load), read.RequiredNumber(patch, Key.Length))
+                : null,
         };
         if (!read.Failed)
             builder.Vehicle(id, vehicle);

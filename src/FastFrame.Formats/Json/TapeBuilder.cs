@@ -53,7 +53,12 @@ internal sealed class TapeBuilder(Origin origin)
     public ref Token Add(JsonValueKind kind)
     {
         if (Tape.Count == MostValues || Tape.CharacterCount > MostCharacters)
-            throw origin.Failure(Line, $"more than {MostValues >> 20} million values or {MostCharacters >> 20} million characters would have to be held at once. In JSON, put each list after those that it refers to.");
+        {
+            throw origin.Failure(
+                Line,
+                $"more than {MostValues >> 20} million values or {MostCharacters >> 20} million characters would have to be held at once. In JSON, put each list after those that it refers to.");
+        }
+
         if (Depth > 0)
             Tape[open[Depth - 1]].KeyBits |= 1UL << (int)Key;
         ref Token token = ref Tape.Add();

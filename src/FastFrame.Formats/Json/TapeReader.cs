@@ -82,7 +82,8 @@ internal sealed class TapeReader(IEntrySink? sink, Problems problems)
                 (token.Number, token.Text) = (lexeme.Number, tape.Keep(text));
                 break;
             default:
-                values.Add(lexeme.Type == JsonTokenType.True ? JsonValueKind.True : lexeme.Type == JsonTokenType.False ? JsonValueKind.False : JsonValueKind.Null);
+                values.Add(
+                    lexeme.Type == JsonTokenType.True ? JsonValueKind.True : lexeme.Type == JsonTokenType.False ? JsonValueKind.False : JsonValueKind.Null);
                 break;
         }
 

@@ -8,7 +8,8 @@ internal static class Vocabulary
     /// <summary>Each list refers only to earlier ones.</summary>
     public static readonly Key[] Lists =
     [
-        Key.Materials, Key.Sections, Key.Nodes, Key.Members, Key.Supports, Key.Springs, Key.Constraints, Key.Storeys, Key.LoadCases, Key.Combinations, Key.Envelopes, Key.Probes,
+        Key.Materials, Key.Sections, Key.Nodes, Key.Members, Key.Supports, Key.Springs, Key.Constraints, Key.Storeys, Key.LoadCases, Key.Combinations,
+        Key.Envelopes, Key.Probes,
         Key.Paths, Key.Vehicles, Key.Masses, Key.Spectra, Key.Histories,
     ];
 
@@ -25,7 +26,8 @@ internal static class Vocabulary
     public static readonly KeySet Section = new([Key.Id, .. Properties, Key.Shape, Key.Shear, .. Dimensions]);
     public static readonly KeySet Node = new(Key.Id, Key.X, Key.Y, Key.Z);
     public static readonly KeySet Member = new(
-        Key.Id, Key.From, Key.To, Key.Material, Key.Section, Key.Segments, Key.Type, Key.Roll, Key.Releases, Key.EndSprings, Key.Offsets, Key.Inextensible, Key.Only);
+        Key.Id, Key.From, Key.To, Key.Material, Key.Section, Key.Segments, Key.Type, Key.Roll, Key.Releases, Key.EndSprings, Key.Offsets, Key.Inextensible,
+        Key.Only);
 
     public static readonly KeySet Ends = new(Key.Start, Key.End);
     public static readonly KeySet Segment = new(Key.Fraction, Key.Start, Key.End, Key.Profile, Key.Power);

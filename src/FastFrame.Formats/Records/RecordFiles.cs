@@ -35,7 +35,12 @@ internal sealed class RecordFiles(string? folder, bool holdsCopies = false)
         {
             Series record = Load(file, problems);
             if (!hasStep && record.Step is null)
-                throw new ModelException(record.Times is null ? $"{file} has no times, so the history needs \"dt\"." : $"the times in {file} are unevenly spaced, so the history needs \"dt\".");
+            {
+                throw new ModelException(record.Times is null
+                    ? $"{file} has no times, so the history needs \"dt\"."
+                    : $"the times in {file} are unevenly spaced, so the history needs \"dt\".");
+            }
+
             double dt = hasStep ? history.Dt : record.Step!.Value;
             if (record.Times is not null && dt > 0 && record.Times[^1] / dt > MostSteps)
                 throw new ModelException($"its dt would make more than {MostSteps} steps of {file}.");

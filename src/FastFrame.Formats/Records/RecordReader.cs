@@ -19,7 +19,8 @@ internal static partial class RecordReader
         return record;
     }
 
-    [GeneratedRegex($@"NPTS\s*=\s*(?<count>\d{{1,9}})\s*,?\s*DT\s*=\s*(?<step>{Plain})|^\s*(?<count>\d{{1,9}})\s+(?<step>{Plain})\s+NPTS", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    [GeneratedRegex($@"NPTS\s*=\s*(?<count>\d{{1,9}})\s*,?\s*DT\s*=\s*(?<step>{Plain})|^\s*(?<count>\d{{1,9}})\s+(?<step>{Plain})\s+NPTS", RegexOptions.IgnoreCase
+        | RegexOptions.NonBacktracking)]
     private static partial Regex PeerHeader();
 
     /// <summary>Fortran leaves no space before a minus sign.</summary>
@@ -33,29 +34,45 @@ internal static partial class RecordReader
     [GeneratedRegex(@"^\W*(t|time|zeit|temps|tiempo|s|sec|seconds)\b", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
     private static partial Regex TimeHeading();
 
-    [GeneratedRegex(@"^\W*(step|steps|index|sample|row|number|no|nr|n|i|k)\W*$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^\W*(step|steps|index|sample|row|number|no|nr|n|i|k)\W*$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
+        | RegexOptions.CultureInvariant)]
     private static partial Regex CountHeading();
 
     /// <summary>What spreadsheets leave for a missing value, or at most two words of which the first starts as a number.</summary>
-    [GeneratedRegex(@"^[\s""]*(#N/?[AV]|#[A-Z/0]+[!?]|nan|n/?a|-?inf|[-+]?\.?\d\S*(\s+\S+)?)[\s"",;]*$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^[\s""]*(#N/?[AV]|#[A-Z/0]+[!?]|nan|n/?a|-?inf|[-+]?\.?\d\S*(\s+\S+)?)[\s"",;]*$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
+        | RegexOptions.CultureInvariant)]
     private static partial Regex BrokenSample();
 
     private static Series ReadPeer(string[] lines, int header, Problems problems)
     {
         Match sizes = PeerHeader().Match(lines[header]);
         (int count, double step) = (int.Parse(sizes.Groups["count"].Value, CultureInfo.InvariantCulture), Fortran(sizes.Groups["step"].Value, header + 1));
-        if (Array.FindIndex(lines, 0, header, line => line.TrimStart().StartsWith("VELOCITY", StringComparison.OrdinalIgnoreCase) || line.TrimStart().StartsWith("DISPLACEMENT", StringComparison.OrdinalIgnoreCase)) is >= 0 and int kind)
+        if (Array.FindIndex(lines, 0, header, line => line.TrimStart().StartsWith("VELOCITY", StringComparison.OrdinalIgnoreCase)
+            || line.TrimStart().StartsWith("DISPLACEMENT", StringComparison.OrdinalIgnoreCase)) is >= 0 and int kind)
+        {
             problems.Add(kind + 1, "this record is no acceleration. Use the .AT2 file of the same motion.");
-        double[] values = [.. lines.Index().Skip(header + 1).SelectMany(line => PeerGap().Split(line.Item.TrimEnd('\x1a')).Where(cell => cell != "").Select(cell => Fortran(cell, line.Index + 1)))];
+        }
+
+        double[] values = [.. lines.Index().Skip(header + 1)
+            .SelectMany(line => PeerGap().Split(line.Item.TrimEnd('\x1a')).Where(cell => cell != "").Select(cell => Fortran(cell, line.Index + 1)))];
         if (values.Length < Math.Max(2, count) || values.Skip(count).Any(value => value != 0) || count < 2 || step <= 0)
-            problems.Add(header + 1, $"the header gives {count} values at steps of {Validation.Text(step)}, and the file has {values.Length}. It needs as many, at least two, and a positive step.");
+        {
+            problems.Add(
+                header + 1,
+                $"the header gives {count} values at steps of {Validation.Text(step)}, and the file has {values.Length}. It needs as many, at least two, and a positive step.");
+        }
+
         problems.ThrowIfAny();
         return new Series(values[..count], [.. Enumerable.Range(0, count).Select(i => i * step)], IsInG: true);
 
         double Fortran(string cell, int line)
         {
-            if (double.TryParse(cell.ToUpperInvariant().Replace('D', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value))
+            if (double.TryParse(cell.ToUpperInvariant().Replace('D', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                && double.IsFinite(value))
+            {
                 return value;
+            }
+
             problems.Add(line, $"{Names.Quote(cell)} is not a finite number.");
             return 0;
         }
@@ -63,13 +80,20 @@ internal static partial class RecordReader
 
     private static Series ReadColumns(string[] lines, Problems problems)
     {
-        (int Index, string Text)[] filled = [.. lines.Index().Where(line => line.Item.AsSpan().Trim(" \t,;|\"\x1a\u00a0").Length > 0 && (line.Item.TrimStart() is not ['#' or '%' or '!', ..] || BrokenSample().IsMatch(line.Item)))];
+        (int Index, string Text)[] filled = [.. lines.Index()
+            .Where(line => line.Item.AsSpan().Trim(" \t,;|\"\x1a\u00a0").Length > 0
+                && (line.Item.TrimStart() is not ['#' or '%' or '!', ..] || BrokenSample().IsMatch(line.Item)))];
         int first = Array.FindIndex(filled, line => Numeric().IsMatch(line.Text));
         if (first < 0 || (first == filled.Length - 1 && filled[first].Text.AsSpan().Trim().IndexOfAny(" \t,;") < 0))
             throw problems.Origin.Failure(0, "a record needs at least two numbers.");
         string? heading = first > 0 ? filled[first - 1].Text : null;
         if (heading is not null && BrokenSample().IsMatch(heading))
-            throw problems.Origin.Failure(filled[first - 1].Index + 1, $"{Names.Quote(heading.Trim())} looks like a sample, but is no number. Correct it, or start it with # if it is a title.");
+        {
+            throw problems.Origin.Failure(
+                filled[first - 1].Index + 1,
+                $"{Names.Quote(heading.Trim())} looks like a sample, but is no number. Correct it, or start it with # if it is a title.");
+        }
+
         char[] separators = SeparatorsOf(filled[first..], heading, problems);
         CsvRow[] rows = [.. filled[first..].Select(line => new CsvRow(line.Index + 1, Cells(line.Text, separators)))];
         var numbers = new CsvNumbers(rows, separators[0], problems);
@@ -88,7 +112,8 @@ internal static partial class RecordReader
             return new Series([.. table.SelectMany(row => row)], null);
 
         // Several values on a line are read in rows, unless a column rises as times do.
-        int fall = Enumerable.Range(0, table.Length).FirstOrDefault(r => time >= table[r].Length || (r == 0 ? table[0][time] < 0 : table[r][time] <= table[r - 1][time]), -1);
+        int fall = Enumerable.Range(0, table.Length)
+            .FirstOrDefault(r => time >= table[r].Length || (r == 0 ? table[0][time] < 0 : table[r][time] <= table[r - 1][time]), -1);
         if (width == 2 && fall >= 0)
             problems.Add(rows[fall].Line, "with two numbers on a line, one is the time, and that must rise from 0 or later.");
         else if (width == 2 && names.Length == 2 && CountHeading().IsMatch(names[time]))
@@ -96,7 +121,9 @@ internal static partial class RecordReader
         else if (width > 2 && (MostlyRises(table, time) || (names.Length == width && (separators[0] != ' ' || isTimeNamed))))
             problems.Add(rows[0].Line, $"the file has {width} columns. Keep only the values, and their times if you like.");
         problems.ThrowIfAny();
-        return width > 2 ? new Series([.. table.SelectMany(row => row)], null) : new Series([.. table.Select(row => row[1 - time])], [.. table.Select(row => row[time])]) { AreTimesNamed = isTimeNamed };
+        return width > 2
+            ? new Series([.. table.SelectMany(row => row)], null)
+            : new Series([.. table.Select(row => row[1 - time])], [.. table.Select(row => row[time])]) { AreTimesNamed = isTimeNamed };
     }
 
     /// <summary>Times may start below 0, and a few may repeat.</summary>
@@ -107,8 +134,9 @@ internal static partial class RecordReader
         return rises >= 2 && (rises >= 0.9 * steps.Length || (2 * rises > steps.Length && steps.Min() >= 0));
     }
 
-    private static string[] Cells(string line, char[] separators) => [.. (line.Contains('"') && separators[0] == ',' ? CsvTable.Split(line, ',').First().Cells : line.Split(separators))
-        .Select(cell => cell.Trim().Trim('"').Trim()).Where(cell => cell != "")];
+    private static string[] Cells(string line, char[] separators) =>
+        [.. (line.Contains('"') && separators[0] == ',' ? CsvTable.Split(line, ',').First().Cells : line.Split(separators))
+            .Select(cell => cell.Trim().Trim('"').Trim()).Where(cell => cell != "")];
 
     /// <summary>A comma separates only if nothing else does, and if it cannot be a decimal mark.</summary>
     private static char[] SeparatorsOf((int Index, string Text)[] data, string? heading, Problems problems)
@@ -118,14 +146,21 @@ internal static partial class RecordReader
         char[] spaces = [' ', '\t'];
         if (!Array.Exists(data, line => line.Text.Contains(',')))
             return spaces;
-        if (Array.Exists(data, line => line.Text.AsSpan().ContainsAny('.', '"') || line.Text.Contains(", ", StringComparison.Ordinal) || line.Text.Contains(",-", StringComparison.Ordinal)
-            || Array.Exists(line.Text.Split(spaces), cell => cell.AsSpan().Count(',') > 1)) || heading?.Split(',').Count(name => name.Trim() != "") == 2)
+        if (Array.Exists(data, line =>
+            line.Text.AsSpan().ContainsAny('.', '"') || line.Text.Contains(", ", StringComparison.Ordinal) || line.Text.Contains(",-", StringComparison.Ordinal)
+                || Array.Exists(line.Text.Split(spaces), cell => cell.AsSpan().Count(',') > 1)) || heading?.Split(',').Count(name => name.Trim() != "") == 2)
         {
             return [','];
         }
-        int[] before = [.. data.Select(line => int.TryParse(line.Text.Split(',') is [string whole, _] ? whole : "", CultureInfo.InvariantCulture, out int number) ? number : -1)];
+        int[] before = [.. data.Select(line =>
+            int.TryParse(line.Text.Split(',') is [string whole, _] ? whole : "", CultureInfo.InvariantCulture, out int number) ? number : -1)];
         if (before[0] >= 0 && before.Zip(before.Skip(1)).All(pair => pair.Second > pair.First))
-            problems.Add(data[0].Index + 1, $"{Names.Quote(data[0].Text.Trim())} may be a time and a value, or one number with a decimal comma. Add a header such as time,value, or write decimals with a point.");
+        {
+            problems.Add(
+                data[0].Index + 1,
+                $"{Names.Quote(data[0].Text.Trim())} may be a time and a value, or one number with a decimal comma. Add a header such as time,value, or write decimals with a point.");
+        }
+
         return spaces;
     }
 }

@@ -12,7 +12,9 @@ internal sealed record Series(double[] Values, double[]? Times, bool IsInG = fal
     public bool AreTimesNamed { get; init; }
 
     /// <summary>The spacing of the times; null if they are absent or uneven.</summary>
-    public double? Step { get; } = Times is not null && double.Parse(((Times[^1] - Times[0]) / (Times.Length - 1)).ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) is double step
+    public double? Step { get; } = Times is not null
+        && double.Parse(
+            ((Times[^1] - Times[0]) / (Times.Length - 1)).ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) is double step
         && Times.Index().All(time => Math.Abs(time.Item - Times[0] - (time.Index * step)) <= Printing * step) ? step : null;
 
     /// <summary>The values at even steps from t = 0, linear between its own. A record that starts later rises from 0 over the step before.</summary>

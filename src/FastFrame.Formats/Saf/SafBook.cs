@@ -5,12 +5,14 @@ internal sealed class SafBook
 {
     private const int MostParts = 120;
 
-    private static readonly string[] HarmlessSheets = ["project", "result", "compositeshapedef", "structuralproxyelement", "structuralcurveedge", "nonlinearfunction"];
+    private static readonly string[] HarmlessSheets =
+        ["project", "result", "compositeshapedef", "structuralproxyelement", "structuralcurveedge", "nonlinearfunction"];
 
     /// <summary>How the headings start that cannot change the answer, or that only unsupported rows use.</summary>
     private static readonly string[] HarmlessColumns =
     [
-        "id", "parentid", "color", "layer", "subtype", "description", "designproperties", "iw", "wpl", "structural", "loadtype", "duration", "nationalstandard", "resistance", "memberrib", "2dmember", "edge", "internaledge", "function",
+        "id", "parentid", "color", "layer", "subtype", "description", "designproperties", "iw", "wpl", "structural", "loadtype", "duration", "nationalstandard",
+        "resistance", "memberrib", "2dmember", "edge", "internaledge", "function",
     ];
 
     private readonly Import import;
@@ -29,7 +31,12 @@ internal sealed class SafBook
         // This sheet has a row for each property.
         Model = new Entry("Model", origin.AddPart($"{origin.Name}[Model]"), origin);
         foreach (CsvRow row in sheets.Find(sheet => Entry.Normal(sheet.Name) == "model").Rows?.Where(row => row.Cells.Length > 1 && row.Cells[1] != "") ?? [])
-            Model.Fields[Array.Find(["Name", "System of units", "Global coordinate system", "LCS of cross-section"], key => Entry.Normal(key) == Entry.Normal(row.Cells[0])) ?? row.Cells[0]] = row.Cells[1];
+        {
+            Model.Fields[Array.Find(
+                ["Name", "System of units", "Global coordinate system", "LCS of cross-section"], key => Entry.Normal(key) == Entry.Normal(row.Cells[0]))
+                ?? row.Cells[0]] = row.Cells[1];
+        }
+
         imperial = Model.Choice("System of units", "Metric", "Imperial", "Metric units", "Imperial units") % 2 == 1;
         foreach ((string name, List<CsvRow> rows) in sheets.Where(sheet => sheet.Rows.Count > 1 && Entry.Normal(sheet.Name) != "model"))
             Add(name, rows, origin.AddPart($"{origin.Name}[{name.Replace('/', ' ')}]"));
@@ -39,7 +46,8 @@ internal sealed class SafBook
 
     public List<Entry> this[SafSheet sheet] => entries.GetValueOrDefault(sheet) ?? [];
 
-    private static bool StartsWithAny(string name, string[] starts) => Array.Exists(starts, start => Entry.Normal(name).StartsWith(start, StringComparison.Ordinal));
+    private static bool StartsWithAny(string name, string[] starts) =>
+        Array.Exists(starts, start => Entry.Normal(name).StartsWith(start, StringComparison.Ordinal));
 
     // Excel cuts names off at 31 characters.
     private static SafSheet? LayoutOf(string name) => Array.Find(SafSheet.All, sheet => Entry.Normal(sheet.Name) == Entry.Normal(name))
@@ -48,10 +56,12 @@ internal sealed class SafBook
     /// <summary>The specification's heading for one as written, or null.</summary>
     private static string? HeadingOf(SafSheet sheet, string written)
     {
-        string name = Entry.Normal(SafSheet.Parts(written).Name).Replace("loadmultiplier", "multiplier", StringComparison.Ordinal).Replace("behavior", "behaviour", StringComparison.Ordinal);
+        string name = Entry.Normal(SafSheet.Parts(written).Name).Replace("loadmultiplier", "multiplier", StringComparison.Ordinal)
+            .Replace("behavior", "behaviour", StringComparison.Ordinal);
         string number = name[name.TrimEnd("0123456789".ToCharArray()).Length..];
         return sheet.Headings.Select(heading => heading.Replace("#", number == "" ? "?" : number, StringComparison.Ordinal))
-            .FirstOrDefault(heading => !heading.Contains('?', StringComparison.Ordinal) && Entry.Normal(SafSheet.Parts(heading).Name) is var known && (known == name || known == $"{name}xyz" || known == $"{name}n"));
+            .FirstOrDefault(heading => !heading.Contains('?', StringComparison.Ordinal) && Entry.Normal(SafSheet.Parts(heading).Name) is var known
+                && (known == name || known == $"{name}xyz" || known == $"{name}n"));
     }
 
     private void Add(string name, List<CsvRow> rows, int firstLine)
@@ -64,7 +74,8 @@ internal sealed class SafBook
         }
         (Dictionary<string, double> scales, string[] header) = ([], rows[0].Cells);
         var fields = new string?[header.Length];
-        foreach ((int column, string written) in header.Index().Where(found => rows.Skip(1).Any(row => found.Index < row.Cells.Length && row.Cells[found.Index] != "")))
+        foreach ((int column, string written) in header.Index()
+            .Where(found => rows.Skip(1).Any(row => found.Index < row.Cells.Length && row.Cells[found.Index] != "")))
         {
             if (HeadingOf(sheet, written) is not string heading)
             {
@@ -75,7 +86,12 @@ internal sealed class SafBook
             (fields[column], string? metric) = SafSheet.Parts(heading);
             (string? unit, double size) = SafSheet.Unit(metric, imperial);
             if (unit is not null && SafSheet.Parts(written).Unit is string stated && Plain(stated) != Plain(unit))
-                throw origin.Failure(firstLine + rows[0].Line, $"column {Names.Quote(written)} must be in {unit}, since sheet Model has {(imperial ? "imperial" : "metric")} units.");
+            {
+                throw origin.Failure(
+                    firstLine + rows[0].Line,
+                    $"column {Names.Quote(written)} must be in {unit}, since sheet Model has {(imperial ? "imperial" : "metric")} units.");
+            }
+
             if (!scales.TryAdd(fields[column]!, size))
                 throw origin.Failure(firstLine + rows[0].Line, $"two columns are headed {fields[column]}.");
         }
@@ -83,12 +99,17 @@ internal sealed class SafBook
         foreach (CsvRow row in rows.Skip(1))
         {
             var entry = new Entry(sheet.Name, firstLine + row.Line, origin, scales);
-            foreach (int column in Enumerable.Range(0, Math.Min(row.Cells.Length, fields.Length)).Where(c => fields[c] is not null && row.Cells[c] != "").OrderBy(c => fields[c] != "Name"))
+            foreach (int column in Enumerable.Range(0, Math.Min(row.Cells.Length, fields.Length)).Where(c => fields[c] is not null && row.Cells[c] != "")
+                .OrderBy(c => fields[c] != "Name"))
+            {
                 entry.Fields[fields[column]!] = row.Cells[column];
+            }
+
             entries[sheet].Add(entry);
         }
 
-        static string Plain(string unit) => Entry.Normal(unit.Replace('²', '2').Replace('³', '3').Replace('⁴', '4').Replace("/K", "/C", StringComparison.Ordinal));
+        static string Plain(string unit) =>
+            Entry.Normal(unit.Replace('²', '2').Replace('³', '3').Replace('⁴', '4').Replace("/K", "/C", StringComparison.Ordinal));
     }
 
     private void AddForeign(string name, List<CsvRow> rows, int firstLine)

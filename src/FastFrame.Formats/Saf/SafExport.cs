@@ -8,7 +8,8 @@ internal sealed class SafExport(Model model, SafOutput output)
     /// <summary>Returns warnings.</summary>
     public static IReadOnlyList<string> Write(Model model, Stream stream, bool skipUnsupported, CancellationToken cancellation)
     {
-        if (!UnitSizes.Forces.TryGetValue(model.Units?.Force?.Trim() ?? "", out double force) || !UnitSizes.Lengths.TryGetValue(model.Units?.Length?.Trim() ?? "", out double length))
+        if (!UnitSizes.Forces.TryGetValue(model.Units?.Force?.Trim() ?? "", out double force)
+            || !UnitSizes.Lengths.TryGetValue(model.Units?.Length?.Trim() ?? "", out double length))
         {
             throw new ModelException("SAF has fixed units, so the model needs \"units\", such as {\"force\": \"kN\", \"length\": \"m\"}. "
                 + $"Its force may be in {string.Join(", ", UnitSizes.Forces.Keys)}, and its length in {string.Join(", ", UnitSizes.Lengths.Keys)}.");
@@ -17,7 +18,8 @@ internal sealed class SafExport(Model model, SafOutput output)
         new SafExport(model, output).AddStructure();
         new SafLoadExport(model, output).Add();
         List<string> warnings = output.Omissions.Settle(new Origin(null), "SAF cannot hold", skipUnsupported);
-        (string List, int Count)[] requests = [("envelopes", model.Envelopes.Length), ("probes", model.Probes.Length), ("paths", model.Paths.Length), ("vehicles", model.Vehicles.Length)];
+        (string List, int Count)[] requests =
+            [("envelopes", model.Envelopes.Length), ("probes", model.Probes.Length), ("paths", model.Paths.Length), ("vehicles", model.Vehicles.Length)];
         if (requests.Where(list => list.Count > 0).Select(list => list.List).ToArray() is { Length: > 0 } lists)
             warnings.Add($"SAF has no {Names.Joined(lists)}, so they are left out. They do not change the structure or its load cases.");
         if (model.Dimension == 2)
@@ -53,7 +55,10 @@ internal sealed class SafExport(Model model, SafOutput output)
             if (constraint.Kind != ConstraintKind.Rigid)
                 output.Refuse("constraints", "diaphragms and equal movements", constraint.Id);
             foreach (Node follower in constraint.Kind == ConstraintKind.Rigid ? constraint.Nodes[1..] : [])
-                output.Add(SafSheet.Link, output.Next(SafSheet.Link, "RL"), [("Nodes", $"{constraint.Nodes[0].Id}; {follower.Id}"), ("Hinge position", "None"), .. output.Restraints(Restraint.Fixed, default, SafSheet.SameOrder)]);
+            {
+                output.Add(SafSheet.Link, output.Next(SafSheet.Link, "RL"), [("Nodes", $"{constraint.Nodes[0].Id}; {follower.Id}"), ("Hinge position", "None"),
+                    .. output.Restraints(Restraint.Fixed, default, SafSheet.SameOrder)]);
+            }
         }
         foreach (Storey storey in model.Storeys)
             output.Add(SafSheet.Storey, storey.Id, ("Height level", storey.Elevation * output.Length));
@@ -77,7 +82,8 @@ internal sealed class SafExport(Model model, SafOutput output)
             if (support?.Axes is SupportAxes axes && axes.Unit != Axes.Global)
                 output.Refuse("supports", "turned axes", node.Id);
             Direction held = outOfPlane | (support?.Fixed ?? 0);
-            output.Add(SafSheet.Support, SupportName(node), [("Type", held == Restraint.Fixed ? "Fixed" : "Custom"), ("Boundary condition", "In node"), ("Node", node.Id), .. output.Restraints(held, support?.Springs ?? default, SafSheet.SameOrder)]);
+            output.Add(SafSheet.Support, SupportName(node), [("Type", held == Restraint.Fixed ? "Fixed" : "Custom"), ("Boundary condition", "In node"),
+                ("Node", node.Id), .. output.Restraints(held, support?.Springs ?? default, SafSheet.SameOrder)]);
         }
     }
 
@@ -92,7 +98,8 @@ internal sealed class SafExport(Model model, SafOutput output)
         // Eccentricities lie across the line of the nodes, in the axes that SAF derives for that line.
         Vector3D up = Axes.Of(member, model.Dimension).Y;
         var line = Axes.Towards((member.To.Position - member.From.Position).Unit, up);
-        (Vector3D start, Vector3D end) = (output.Length * SafOutput.InTheirAxes(line.ToLocal(options.StartOffset)), output.Length * SafOutput.InTheirAxes(line.ToLocal(options.EndOffset)));
+        (Vector3D start, Vector3D end) =
+            (output.Length * SafOutput.InTheirAxes(line.ToLocal(options.StartOffset)), output.Length * SafOutput.InTheirAxes(line.ToLocal(options.EndOffset)));
         if (!(Math.Abs(start.X) + Math.Abs(end.X) <= 1e-12 * member.Length * output.Length))
             output.Refuse("members", "offsets along a member", member.Id);
         (string section, string? taper) = sections.Add(member);
@@ -100,10 +107,16 @@ internal sealed class SafExport(Model model, SafOutput output)
             SafSheet.Member,
             member.Id,
             [
-                ("Type", "General"), ("Cross section", section), ("Arbitrary definition", taper), ("Nodes", $"{member.From.Id}; {member.To.Id}"), ("Segments", "Line"), ("Begin node", member.From.Id), ("End node", member.To.Id),
-                ("Length", (member.To.Position - member.From.Position).Length * output.Length), ("Geometrical shape", "Line"), ("LCS", "Z by vector"), ("LCS Rotation", 0), .. Coordinates(up), ("System line", "Centre"),
-                ("Analysis Y Eccentricity of Beg Node", start.Y), ("Analysis Z Eccentricity of Beg Node", start.Z), ("Analysis Y Eccentricity of End Node", end.Y), ("Analysis Z Eccentricity of End Node", end.Z),
-                ("Behaviour in analysis", options.Type == MemberType.Frame ? "Standard" : options.Only is null ? "Axial force only" : options.Only == OneWay.Tension ? "Tension only" : "Compression only"),
+                ("Type", "General"), ("Cross section", section), ("Arbitrary definition", taper), ("Nodes", $"{member.From.Id}; {member.To.Id}"),
+                ("Segments", "Line"), ("Begin node", member.From.Id), ("End node", member.To.Id),
+                ("Length", (member.To.Position - member.From.Position).Length * output.Length), ("Geometrical shape", "Line"), ("LCS", "Z by vector"),
+                ("LCS Rotation", 0), .. Coordinates(up), ("System line", "Centre"),
+                ("Analysis Y Eccentricity of Beg Node", start.Y), ("Analysis Z Eccentricity of Beg Node", start.Z),
+                ("Analysis Y Eccentricity of End Node", end.Y), ("Analysis Z Eccentricity of End Node", end.Z),
+                ("Behaviour in analysis", options.Type == MemberType.Frame ? "Standard"
+                    : options.Only is null ? "Axial force only"
+                    : options.Only == OneWay.Tension ? "Tension only"
+                    : "Compression only"),
             ]);
         AddHinge(member, "Begin", options.StartReleases, options.StartSprings);
         AddHinge(member, "End", options.EndReleases, options.EndSprings);
@@ -113,6 +126,11 @@ internal sealed class SafExport(Model model, SafOutput output)
     {
         Direction loose = (releases | Components.Where(c => springs?[c] is not null)) & Components.DirectionsIn(model.Dimension);
         if (loose != 0)
-            output.Add(SafSheet.Hinge, output.Next(SafSheet.Hinge, "H"), [("Member", member.Id), ("Position", position), .. output.Restraints(~loose, springs?.Vector ?? default, SafSheet.SwappedOrder)]);
+        {
+            output.Add(
+                SafSheet.Hinge,
+                output.Next(SafSheet.Hinge, "H"),
+                [("Member", member.Id), ("Position", position), .. output.Restraints(~loose, springs?.Vector ?? default, SafSheet.SwappedOrder)]);
+        }
     }
 }

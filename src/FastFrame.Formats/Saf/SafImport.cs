@@ -8,33 +8,51 @@ internal static class SafImport
         var book = new SafBook(stream, import);
         ModelBuilder builder = import.Builder;
         (builder.Title, builder.Units) = (book.Model["Name"], new Units("kN", "m"));
-        int vertical = book.Model.Choice("Global coordinate system", "Z vertical", "X vertical", "Y vertical", "minus Z vertical", "minus X vertical", "minus Y vertical");
+        int vertical =
+            book.Model.Choice("Global coordinate system", "Z vertical", "X vertical", "Y vertical", "minus Z vertical", "minus X vertical", "minus Y vertical");
         if (vertical != 0)
             import.Warn($"The file has {book.Model["Global coordinate system"]}. Its axes are kept, but drawings, storeys and vehicles take Z as up.");
         foreach (Entry node in import.Each(Entry.Index(book[SafSheet.Node], "Name").Values))
-            import.Nodes[node.Text("Name")] = builder.AddNode(node.Text("Name"), new Vector3D(node.Number("Coordinate X"), node.Number("Coordinate Y"), node.Number("Coordinate Z")));
+        {
+            import.Nodes[node.Text("Name")] =
+                builder.AddNode(node.Text("Name"), new Vector3D(node.Number("Coordinate X"), node.Number("Coordinate Y"), node.Number("Coordinate Z")));
+        }
+
         import.Problems.ThrowIfAny();
 
         var members = new SafMembers(book, import);
-        ILookup<string, Node?> supports = import.Each(book[SafSheet.Support]).Select(support => (Name: support["Name"] ?? "", Node: AddSupport(support, import, members))).ToLookup(found => found.Name, found => found.Node);
+        ILookup<string, Node?> supports = import.Each(book[SafSheet.Support])
+            .Select(support => (Name: support["Name"] ?? "", Node: AddSupport(support, import, members))).ToLookup(found => found.Name, found => found.Node);
         foreach (Entry link in import.Each(book[SafSheet.Link]))
         {
-            if (link.Is("Hinge position", "None") || Array.TrueForAll(SafSheet.Freedoms, name => link[name] is null ? link["Hinge position"] is null : link.Is(name, "Rigid")))
+            if (link.Is("Hinge position", "None")
+                || Array.TrueForAll(SafSheet.Freedoms, name => link[name] is null ? link["Hinge position"] is null : link.Is(name, "Rigid")))
+            {
                 builder.RigidBody(SafMembers.NodesOf(link, "Nodes", import));
+            }
             else
+            {
                 import.Unsupported(link, "links with hinges or springs");
+            }
         }
         if (vertical == 0)
             AddStoreys(book, import);
         new SafLoads(book, import, members, (vertical < 3 ? -1 : 1) * Vector6.Unit((vertical + 2) % 3).Linear).Add(supports);
     });
 
-    /// <summary>The directions that a support or a hinge fixes, and its springs; null if it is not linear. <paramref name="columns"/> gives the file's direction for each of ours.</summary>
+    /// <summary>
+    /// The directions that a support or a hinge fixes, and its springs; null if it is not linear. <paramref name="columns"/> gives the
+    /// file's direction for each of ours.
+    /// </summary>
     public static (Direction Fixed, Springs? Springs)? Restraints(Entry entry, int[] columns, Import import)
     {
         int[] kinds = Array.ConvertAll(columns, c => Array.IndexOf(["free", "rigid", "flexible"], Entry.Normal(entry.Text(SafSheet.Freedoms[c]))));
         if (!kinds.Contains(-1))
-            return (Components.Where(c => kinds[c] == 1), Springs.Of([.. columns.Select((column, c) => kinds[c] == 2 ? entry.Number(SafSheet.Stiffnesses[column]) : (double?)null)]));
+        {
+            return (Components.Where(c => kinds[c] == 1),
+                Springs.Of([.. columns.Select((column, c) => kinds[c] == 2 ? entry.Number(SafSheet.Stiffnesses[column]) : (double?)null)]));
+        }
+
         import.Unsupported(entry, "restraints that are not Free, Rigid or Flexible");
         return null;
     }
@@ -58,8 +76,11 @@ internal static class SafImport
         foreach (Entry storey in import.Each(book[SafSheet.Storey]))
         {
             double level = storey.Number("Height level");
-            if (import.Builder.Nodes.Items.Exists(node => Math.Abs(node.Position.Z - level) <= tolerance) && !added.Exists(other => Math.Abs(other.Elevation - level) <= 2 * tolerance))
+            if (import.Builder.Nodes.Items.Exists(node => Math.Abs(node.Position.Z - level) <= tolerance)
+                && !added.Exists(other => Math.Abs(other.Elevation - level) <= 2 * tolerance))
+            {
                 import.Builder.Storey(storey.Text("Name"), level);
+            }
         }
     }
 }

@@ -17,21 +17,25 @@ internal sealed class SafLoadExport(Model model, SafOutput output)
         {
             // Other programs take no further loads in a case of self-weight.
             bool isSelfWeight = loads is [SelfWeight weight] && (weight.Acceleration - down).Length <= 1e-12 * down.Length;
-            output.Add(SafSheet.Case, loadCase = id, ("Action type", "Permanent"), ("Load group", Group), ("Load type", isSelfWeight ? "Self weight" : "Others"));
+            output.Add(
+                SafSheet.Case, loadCase = id, ("Action type", "Permanent"), ("Load group", Group), ("Load type", isSelfWeight ? "Self weight" : "Others"));
             Array.ForEach(isSelfWeight ? [] : loads, Add);
         }
         foreach (Combination combination in model.Combinations)
         {
-            output.Add(SafSheet.Combination, combination.Id, [("Category", "Not defined"), ("Type", "Linear"), .. model.TermsOf(combination.Id).SelectMany((term, i) =>
+            output.Add(
+                SafSheet.Combination, combination.Id, [("Category", "Not defined"), ("Type", "Linear"), .. model.TermsOf(combination.Id).SelectMany((term, i) =>
                 ((string, Cell)[])[($"Load factor {i + 1}", term.Factor), ($"Multiplier {i + 1}", 1), ($"Load case name {i + 1}", term.Case.Id)])]);
         }
     }
 
-    private static Vector6 InTheirAxes(Vector6 load, LoadAxes axes) => axes == LoadAxes.Local ? new Vector6(SafOutput.InTheirAxes(load.Linear), SafOutput.InTheirAxes(load.Angular)) : load;
+    private static Vector6 InTheirAxes(Vector6 load, LoadAxes axes) =>
+        axes == LoadAxes.Local ? new Vector6(SafOutput.InTheirAxes(load.Linear), SafOutput.InTheirAxes(load.Angular)) : load;
 
     private static string DirectionOf(int c) => c < 3 ? $"{"XYZ"[c]}" : $"M{"xyz"[c - 3]}";
 
-    private static (string, Cell)[] Placed(LoadAxes axes) => [("Coordinate system", axes == LoadAxes.Local ? "Local" : "Global"), ("Origin", "From start"), ("Coordinate definition", "Relative")];
+    private static (string, Cell)[] Placed(LoadAxes axes) =>
+        [("Coordinate system", axes == LoadAxes.Local ? "Local" : "Global"), ("Origin", "From start"), ("Coordinate definition", "Relative")];
 
     private void Refuse(string what) => output.Refuse("loadCases", what, loadCase);
 
@@ -46,7 +50,8 @@ internal sealed class SafLoadExport(Model model, SafOutput output)
                 AddPoint(on.Force, [("Force action", "In node"), ("Reference node", on.Node.Id), ("Coordinate system", "Global")]);
                 break;
             case PointLoad on:
-                AddPoint(InTheirAxes(on.Force, on.Axes), [("Force action", "On beam"), ("Reference member", on.Member.Id), .. Placed(on.Axes), ("Position x", on.Member.Clamp(on.At) / on.Member.Length), ("Repeat (n)", 1)]);
+                AddPoint(InTheirAxes(on.Force, on.Axes), [("Force action", "On beam"), ("Reference member", on.Member.Id), .. Placed(on.Axes),
+                    ("Position x", on.Member.Clamp(on.At) / on.Member.Length), ("Repeat (n)", 1)]);
                 break;
             case DistributedLoad on:
                 AddLine(on);
@@ -71,7 +76,8 @@ internal sealed class SafLoadExport(Model model, SafOutput output)
         foreach (int c in Enumerable.Range(0, Vector6.Count).Where(c => force[c] != 0))
         {
             SafSheet sheet = c < 3 ? SafSheet.PointForce : SafSheet.PointMoment;
-            output.Add(sheet, output.Next(sheet, c < 3 ? "F" : "M"), [("Type", "Standard"), ("Direction", DirectionOf(c)), ("Value", force[c] * output.Force * (c < 3 ? 1 : output.Length)), ("Load case", loadCase), .. place]);
+            output.Add(sheet, output.Next(sheet, c < 3 ? "F" : "M"), [("Type", "Standard"), ("Direction", DirectionOf(c)),
+                ("Value", force[c] * output.Force * (c < 3 ? 1 : output.Length)), ("Load case", loadCase), .. place]);
         }
     }
 
@@ -87,9 +93,12 @@ internal sealed class SafLoadExport(Model model, SafOutput output)
                 sheet,
                 output.Next(sheet, c < 3 ? "LF" : "LM"),
                 [
-                    ("Type", "Standard"), ("Force action", "On beam"), ("Distribution", first[c] == last[c] ? "Uniform" : "Trapez"), ("Direction", DirectionOf(c)), ("Value 1", scale * first[c]),
-                    ("Value 2", first[c] == last[c] ? (double?)null : scale * last[c]), ("Member", member.Id), ("Load case", loadCase), .. Placed(load.Axes), ("Location", isProjected && c < 3 ? "Projection" : "Length"),
-                    ("Extent", "Full"), ("Start point", member.Clamp(from) / member.Length), ("End point", member.Clamp(to) / member.Length), ("Eccentricity ey", 0), ("Eccentricity ez", 0),
+                    ("Type", "Standard"), ("Force action", "On beam"), ("Distribution", first[c] == last[c] ? "Uniform" : "Trapez"),
+                    ("Direction", DirectionOf(c)), ("Value 1", scale * first[c]),
+                    ("Value 2", first[c] == last[c] ? (double?)null : scale * last[c]), ("Member", member.Id), ("Load case", loadCase), .. Placed(load.Axes),
+                    ("Location", isProjected && c < 3 ? "Projection" : "Length"),
+                    ("Extent", "Full"), ("Start point", member.Clamp(from) / member.Length), ("End point", member.Clamp(to) / member.Length),
+                    ("Eccentricity ey", 0), ("Eccentricity ez", 0),
                 ]);
         }
     }
@@ -99,7 +108,8 @@ internal sealed class SafLoadExport(Model model, SafOutput output)
         foreach (Member member in model.Members.Where(member => SafExport.Holds(member) && member.Material.Density > 0))
         {
             Segment[] segments = member.Section is null ? [.. member.Segments] : [new Segment(1, member.Section)];
-            (double at, double total, Vector6 unit) = (0, segments.Sum(segment => segment.Fraction), new Vector6(member.Material.Density!.Value * acceleration, default));
+            (double at, double total, Vector6 unit) =
+                (0, segments.Sum(segment => segment.Fraction), new Vector6(member.Material.Density!.Value * acceleration, default));
             foreach (Segment segment in segments)
             {
                 (double first, double last) = (segment.Start.A!.Value, (segment.End ?? segment.Start).A!.Value);
@@ -122,12 +132,16 @@ internal sealed class SafLoadExport(Model model, SafOutput output)
         }
         (double depth, double width) = (shape?.H ?? 0, shape?.Width ?? 0);
         (string, Cell)[] values = isLinear
-            ? [("TempL", uniform - (alongZ * width / 2)), ("TempR", uniform + (alongZ * width / 2)), ("TempT", uniform + (alongY * depth / 2)), ("TempB", uniform - (alongY * depth / 2))]
+            ? [("TempL", uniform - (alongZ * width / 2)), ("TempR", uniform + (alongZ * width / 2)), ("TempT", uniform + (alongY * depth / 2)),
+                ("TempB", uniform - (alongY * depth / 2))]
             : [("deltaT", uniform)];
         output.Add(
             SafSheet.Thermal,
             output.Next(SafSheet.Thermal, "LT"),
-            [("Force action", "On beam"), ("Variation", isLinear ? "Linear" : "Constant"), .. values, ("Member", load.Member.Id), ("Load case", loadCase), .. Placed(LoadAxes.Local), ("Start point", 0), ("End point", 1)]);
+            [
+                ("Force action", "On beam"), ("Variation", isLinear ? "Linear" : "Constant"), .. values, ("Member", load.Member.Id), ("Load case", loadCase),
+                .. Placed(LoadAxes.Local), ("Start point", 0), ("End point", 1),
+            ]);
     }
 
     private void AddSettlement(Settlement load)

@@ -33,7 +33,8 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
 
     private static bool IsLocal(Entry load) => load.Choice("Coordinate system", "Global", "Local") == 1;
 
-    private static bool IsTrapezoid(Entry load) => load["Distribution"] is null ? (load["Value 2"] ?? load["Vector 2(X;Y;Z)"]) is not null : load.Choice("Distribution", "Uniform", "Trapez") == 1;
+    private static bool IsTrapezoid(Entry load) =>
+        load["Distribution"] is null ? (load["Value 2"] ?? load["Vector 2(X;Y;Z)"]) is not null : load.Choice("Distribution", "Uniform", "Trapez") == 1;
 
     private static (double From, double To) RangeOf(Entry load, SafMember member) => load["Start point"] is null && load["End point"] is null
         ? load.Is("Origin", "From end") ? (1, 0) : (0, 1)
@@ -74,7 +75,13 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
             throw load.Fault($"needs as Repeat (n) a whole number up to {MostRepeats}.");
         SafMember? member = MemberOf(load, "Reference member");
         for (int step = 0; member is not null && step < Math.Max(repeats, 1); step++)
-            member.Split.AddPoint(loads, SafMembers.ShareOf(load, "Position x", member.Split.Length, step), ValueOf(load, "Value", "Vector (X;Y;Z)"), IsLocal(load) ? LoadAxes.Local : LoadAxes.Global);
+        {
+            member.Split.AddPoint(
+                loads,
+                SafMembers.ShareOf(load, "Position x", member.Split.Length, step),
+                ValueOf(load, "Value", "Vector (X;Y;Z)"),
+                IsLocal(load) ? LoadAxes.Local : LoadAxes.Global);
+        }
     }
 
     private void AddLine(Entry load)
@@ -84,7 +91,8 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
         Vector6 first = ValueOf(load, "Value 1", "Vector 1(X;Y;Z)"), last = !IsTrapezoid(load) ? first : ValueOf(load, "Value 2", "Vector 2(X;Y;Z)");
         (bool isLocal, (double from, double to)) = (IsLocal(load), RangeOf(load, member));
         bool isProjected = load.Choice("Location", "Length", "Projection") == 1 && !isLocal;
-        Vector3D arm = members.OurAxes.ToLocal(load.Vector("", "Eccentricity ey", "Eccentricity ez")), direction = first.Linear.Length > last.Linear.Length ? first.Linear : last.Linear;
+        Vector3D arm = members.OurAxes.ToLocal(load.Vector("", "Eccentricity ey", "Eccentricity ez"));
+        Vector3D direction = first.Linear.Length > last.Linear.Length ? first.Linear : last.Linear;
         if (load.Choice("Extent", "Full", "Span") == 1 && member.HasInternalNodes)
             import.Unsupported(load, "loads on one span of a member with internal nodes, which do not say which span");
         else if (isProjected && load.Table == SafSheet.LineMoment.Name)
@@ -107,13 +115,20 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
         else
         {
             (double left, double right, double top, double bottom) = (load.Number("TempL"), load.Number("TempR"), load.Number("TempT"), load.Number("TempB"));
-            if (member.Size is not var (depth, width) || Math.Abs(left + right - top - bottom) > 1e-9 * (Math.Abs(left) + Math.Abs(right) + Math.Abs(top) + Math.Abs(bottom)))
+            if (member.Size is not var (depth, width)
+                || Math.Abs(left + right - top - bottom) > 1e-9 * (Math.Abs(left) + Math.Abs(right) + Math.Abs(top) + Math.Abs(bottom)))
             {
-                import.Unsupported(load, member.Size is null ? "gradients across sections whose outline it does not know" : "four face temperatures that do not lie in one plane");
+                import.Unsupported(
+                    load,
+                    member.Size is null ? "gradients across sections whose outline it does not know" : "four face temperatures that do not lie in one plane");
                 return;
             }
             if (left != right)
-                import.Warn("TempL is taken as the face towards the section's positive horizontal axis, +y. The specification also allows the opposite reading.");
+            {
+                import.Warn(
+                    "TempL is taken as the face towards the section's positive horizontal axis, +y. The specification also allows the opposite reading.");
+            }
+
             heating = new Heating((top + bottom) / 2, (top - bottom) / depth, (right - left) / width);
         }
         (double from, double to) = RangeOf(load, member);
@@ -126,7 +141,10 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
         if (nodes.Length > 1)
             throw load.Fault($"moves support \"{load["Point support"]}\", but supports at {nodes.Length} nodes have that name.");
         if (nodes[0] is Node node)
-            load.Find("Load case", cases).Add(new Settlement(node, load.Number(direction < 3 ? "Translation value" : "Rotation value") * Vector6.Unit(direction)));
+        {
+            load.Find("Load case", cases)
+                .Add(new Settlement(node, load.Number(direction < 3 ? "Translation value" : "Rotation value") * Vector6.Unit(direction)));
+        }
     }
 
     private void AddCombinations()
@@ -137,7 +155,8 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
             const string Case = "Load case name ";
             string id = combination.Text("Name");
             string[] numbers = [.. combination.Fields.Keys.Where(name => name.StartsWith(Case, StringComparison.Ordinal)).Select(name => name[Case.Length..])];
-            if (numbers.Length == 0 || combination.Is("Type", "Envelope") || Entry.Normal(combination["Category"] ?? "").Contains("national", StringComparison.Ordinal))
+            if (numbers.Length == 0 || combination.Is("Type", "Envelope")
+                || Entry.Normal(combination["Category"] ?? "").Contains("national", StringComparison.Ordinal))
             {
                 leftOut.Add(id);
                 continue;
@@ -148,6 +167,9 @@ internal sealed class SafLoads(SafBook book, Import import, SafMembers members, 
                 (same.Key, same.Sum(n => (combination.Optional($"Load factor {n}") ?? 1) * (combination.Optional($"Multiplier {n}") ?? 1)))));
         }
         if (leftOut.Count > 0)
-            import.Warn($"Combinations whose factors a design code or load groups would decide are not read, which leaves out {Names.List("combination", leftOut)}.");
+        {
+            import.Warn(
+                $"Combinations whose factors a design code or load groups would decide are not read, which leaves out {Names.List("combination", leftOut)}.");
+        }
     }
 }

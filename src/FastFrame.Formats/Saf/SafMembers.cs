@@ -3,7 +3,10 @@ namespace FastFrame.Formats;
 /// <summary>A member that has been added, with its nodes and its depth and width, if they are known.</summary>
 internal sealed record SafMember(SplitMember Split, Node[] Chain, bool HasInternalNodes, (double Depth, double Width)? Size);
 
-/// <summary>Reads SAF's members. Each is split at its internal nodes, and where a support or the edge of a thermal load lies on it. A bar is not split for heat, since that would hinge it.</summary>
+/// <summary>
+/// Reads SAF's members. Each is split at its internal nodes, and where a support or the edge of a thermal load lies on it. A bar is not
+/// split for heat, since that would hinge it.
+/// </summary>
 internal sealed class SafMembers
 {
     private const double SameShare = 1e-6;
@@ -17,14 +20,21 @@ internal sealed class SafMembers
     public SafMembers(SafBook book, Import import)
     {
         this.import = import;
-        int depthAxis = book.Model.Choice("LCS of cross-section", "ZYX", "ZMinusYMinusX", "MinusZMinusYX", "MinusZYMinusX", "YMinusZX", "YZMinusX", "MinusYZX", "MinusYMinusZMinusX") / 2;
+        int depthAxis = book.Model.Choice(
+            "LCS of cross-section", "ZYX", "ZMinusYMinusX", "MinusZMinusYX", "MinusZYMinusX", "YMinusZX", "YZMinusX", "MinusYZX", "MinusYMinusZMinusX")
+            / 2;
         Vector3D up = (depthAxis % 2 == 0 ? 1 : -1) * (depthAxis < 2 ? Vector3D.UnitZ : Vector3D.UnitY);
         (OurAxes, sections) = (new Axes(Vector3D.UnitX, up, Vector3D.UnitX.Cross(up)), new SafSections(book, import, depthAxis < 2));
         OrderedDictionary<string, Entry> members = Entry.Index(book[SafSheet.Member], "Name");
         import.MemberIds.UnionWith(members.Keys);
         var hinges = book[SafSheet.Hinge].ToLookup(hinge => hinge.Find("Member", members));
         var cuts = book[SafSheet.Support].Where(IsOnBeam).Select(support => (Entry: support, Column: "Position x"))
-            .Concat(from load in book[SafSheet.Thermal] where load["Member"] is not null from column in (string[])["Start point", "End point"] where load[column] is not null select (Entry: load, Column: column))
+            .Concat(
+                from load in book[SafSheet.Thermal]
+                where load["Member"] is not null
+                from column in (string[])["Start point", "End point"]
+                where load[column] is not null
+                select (Entry: load, Column: column))
             .ToLookup(cut => cut.Entry.Find("Member", members));
         foreach (Entry member in import.Each(members.Values))
             added[member.Text("Name")] = Add(member, hinges[member], cuts[member]);
@@ -33,15 +43,19 @@ internal sealed class SafMembers
     /// <summary>Our member axes, in those of the file.</summary>
     public Axes OurAxes { get; }
 
-    public static bool IsOnBeam(Entry support) => support["Boundary condition"] is null ? support["Node"] is null && support["Member"] is not null : support.Choice("Boundary condition", "In node", "On beam") == 1;
+    public static bool IsOnBeam(Entry support) => support["Boundary condition"] is null
+        ? support["Node"] is null && support["Member"] is not null
+        : support.Choice("Boundary condition", "In node", "On beam") == 1;
 
     public static Node[] NodesOf(Entry entry, string column, Import import) =>
-        [.. (entry[column] ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(id => entry.Find(column, id, import.Nodes))];
+        [.. (entry[column] ?? "").Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Select(id => entry.Find(column, id, import.Nodes))];
 
     /// <summary>A position as a share of the length from the start. <paramref name="steps"/> moves it on by Delta x.</summary>
     public static double ShareOf(Entry entry, string column, double length, int steps = 0)
     {
-        Func<string, double> read = entry.RequiredChoice("Coordinate definition", "Relative", "Absolute") == 0 ? entry.Share : name => entry.Number(name) / length;
+        Func<string, double> read =
+            entry.RequiredChoice("Coordinate definition", "Relative", "Absolute") == 0 ? entry.Share : name => entry.Number(name) / length;
         double share = SplitMember.Within(entry, read(column) + (steps == 0 ? 0 : steps * read("Delta x")));
         return entry.Choice("Origin", "From start", "From end") == 0 ? share : 1 - share;
     }
@@ -67,7 +81,8 @@ internal sealed class SafMembers
             import.Unsupported(member, "curved members");
             return null;
         }
-        List<Node> chain = [.. member["Nodes"] is null ? [member.Find("Begin node", import.Nodes), member.Find("End node", import.Nodes)] : NodesOf(member, "Nodes", import)];
+        List<Node> chain =
+            [.. member["Nodes"] is null ? [member.Find("Begin node", import.Nodes), member.Find("End node", import.Nodes)] : NodesOf(member, "Nodes", import)];
         if (chain.Count < 2 || !(LongMember.Distances(chain)[^1] > 0))
             throw member.Fault("needs two nodes that are apart.");
         int behaviour = member.Choice("Behaviour in analysis", "Standard", "Axial force only", "Tension only", "Compression only");
@@ -110,7 +125,8 @@ internal sealed class SafMembers
             return;
         int next = Array.FindIndex(distances, distance => distance > at);
         Vector3D before = chain[next - 1].Position;
-        chain.Insert(next, import.AddNode($"{member["Name"]}@{Validation.Text(at)}", before + ((at - distances[next - 1]) * (chain[next].Position - before).Unit)));
+        chain.Insert(
+            next, import.AddNode($"{member["Name"]}@{Validation.Text(at)}", before + ((at - distances[next - 1]) * (chain[next].Position - before).Unit)));
     }
 
     private Axes AxesAlong(Entry member, Vector3D start, Vector3D x)
@@ -136,11 +152,13 @@ internal sealed class SafMembers
             import.Unsupported(member, "system lines other than Centre, for sections whose outline it does not know");
 
         // The left face is that of the horizontal axis of the section, which is our -z.
-        var aligned = new Vector3D(0, (level == 0 ? 0 : level == 1 ? -0.5 : 0.5) * (size?.Depth ?? 0), (side == 0 ? 0 : side == 1 ? 0.5 : -0.5) * (size?.Width ?? 0));
+        var aligned =
+            new Vector3D(0, (level == 0 ? 0 : level == 1 ? -0.5 : 0.5) * (size?.Depth ?? 0), (side == 0 ? 0 : side == 1 ? 0.5 : -0.5) * (size?.Width ?? 0));
         return (aligned + At("Beg"), aligned + At("End"));
 
         Vector3D At(string end) => OurAxes.ToLocal(new Vector3D(
-            0, member.Optional($"Analysis Y Eccentricity of {end} Node") ?? member.Optional("Eccentricity ey") ?? 0, member.Optional($"Analysis Z Eccentricity of {end} Node") ?? member.Optional("Eccentricity ez") ?? 0));
+            0, member.Optional($"Analysis Y Eccentricity of {end} Node") ?? member.Optional("Eccentricity ey") ?? 0,
+            member.Optional($"Analysis Z Eccentricity of {end} Node") ?? member.Optional("Eccentricity ez") ?? 0));
     }
 
     private MemberOptions Hinged(MemberOptions options, IEnumerable<Entry> hinges)

@@ -50,7 +50,9 @@ internal sealed class SafOutput(double force, double length)
             .. sheet.Headings.Except(numbered).Where(heading => sheet != SafSheet.Member || !heading.StartsWith("Eccentricity", StringComparison.Ordinal)),
             .. from n in Enumerable.Range(1, most) from heading in numbered select $"{heading[..^1]}{n}",
         ];
-        (string Name, double Size)[] columns = [.. headings.Select(SafSheet.Parts).Select(parts => (parts.Name, SafSheet.Unit(parts.Unit, imperial: false).Size))];
-        return new Sheet(sheet.Name, headings, rows[sheet].Select(row => Array.ConvertAll(columns, column => row.GetValueOrDefault(column.Name) is var cell && cell.Number is double number ? number / column.Size : cell)));
+        (string Name, double Size)[] columns =
+            [.. headings.Select(SafSheet.Parts).Select(parts => (parts.Name, SafSheet.Unit(parts.Unit, imperial: false).Size))];
+        return new Sheet(sheet.Name, headings, rows[sheet].Select(row =>
+            Array.ConvertAll(columns, column => row.GetValueOrDefault(column.Name) is var cell && cell.Number is double number ? number / column.Size : cell)));
     }
 }

@@ -9,7 +9,8 @@ internal sealed class SafSectionExport(Model model, SafOutput output)
 
     /// <summary>Whether other programs would get its properties from its shape.</summary>
     public static bool IsParametric(Section section) =>
-        section.Shape is { IsOnItsSide: false } shape && (section.Overridden & ~(Direction.Uy | Direction.Uz)) == 0 && (shape.Kind != ShapeKind.Box || shape.Tw == shape.Tf);
+        section.Shape is { IsOnItsSide: false } shape && (section.Overridden & ~(Direction.Uy | Direction.Uz)) == 0
+            && (shape.Kind != ShapeKind.Box || shape.Tw == shape.Tf);
 
     /// <summary>Returns the names of a member's cross-section and of its arbitrary definition.</summary>
     public (string Section, string? Taper) Add(Member member)
@@ -19,7 +20,8 @@ internal sealed class SafSectionExport(Model model, SafOutput output)
         List<(string, Cell)> cells = [];
         foreach ((int i, Segment segment) in member.Segments.Index())
         {
-            bool tapers = !new SectionLaw(segment).IsConstant, fits = segment.FromShape != 0 && segment.Profile == Profile.Linear && IsParametric(segment.Start) && IsParametric(segment.End!);
+            bool tapers = !new SectionLaw(segment).IsConstant;
+            bool fits = segment.FromShape != 0 && segment.Profile == Profile.Linear && IsParametric(segment.Start) && IsParametric(segment.End!);
             if (tapers && !fits)
                 output.Refuse("members", "tapers other than linear ones between two sections of one of its shapes", member.Id);
             string ends = NameOf(segment.Start, member.Material) + (tapers && fits ? $",{NameOf(segment.End!, member.Material)}" : "");
@@ -73,12 +75,20 @@ internal sealed class SafSectionExport(Model model, SafOutput output)
                 ShapeKind.I => ("I section", [s.H, s.B, s.B, s.Tf, s.Tf, s.Tw]),
                 _ => ("T section", [s.H, s.B, s.Tf, s.Tw]),
             };
-            type = [("Cross-section type", "Parametric"), ("Shape", shape), ("Parameters", string.Join(';', sizes.Select(size => CsvTable.Text(1000 * output.Length * size))))];
+            type =
+            [
+                ("Cross-section type", "Parametric"),
+                ("Shape", shape),
+                ("Parameters", string.Join(';', sizes.Select(size => CsvTable.Text(1000 * output.Length * size)))),
+            ];
         }
         output.Add(
             SafSheet.Section,
             name,
-            [("Material", NameOf(material)), .. type, ("A", section.A * square), ("Iy", section.Iz * square * square), ("Iz", (section.Iy ?? placeholder) * square * square), ("It", (section.J ?? placeholder) * square * square)]);
+            [
+                ("Material", NameOf(material)), .. type, ("A", section.A * square), ("Iy", section.Iz * square * square),
+                ("Iz", (section.Iy ?? placeholder) * square * square), ("It", (section.J ?? placeholder) * square * square),
+            ]);
         return name;
     }
 }

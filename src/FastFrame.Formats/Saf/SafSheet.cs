@@ -1,6 +1,9 @@
 namespace FastFrame.Formats;
 
-/// <summary>A sheet of the Structural Analysis Format 2.2: its headings as the specification has them, with their metric units. A # stands for a number.</summary>
+/// <summary>
+/// A sheet of the Structural Analysis Format 2.2: its headings as the specification has them, with their metric units. A # stands for a
+/// number.
+/// </summary>
 internal sealed record SafSheet(string Name, params string[] Headings)
 {
     /// <summary>In the order of the directions.</summary>
@@ -14,23 +17,29 @@ internal sealed record SafSheet(string Name, params string[] Headings)
 
     private static readonly string[] Position = [.. Coordinates.Select(name => $"{name} [m]")];
     private static readonly string[] Restraints = [.. Freedoms, .. Stiffnesses.Select((name, c) => $"{name} {(c < 3 ? "[MN/m]" : "[MNm/rad]")}")];
-    private static readonly string[] AtPoint = ["Load case", "Coordinate system", "Origin", "Coordinate definition", "Position x [m]", "Repeat (n)", "Delta x [m]"];
-    private static readonly string[] OverRange = ["Member", "Load case", "Coordinate system", "Location", "Coordinate definition", "Origin", "Extent", "Start point [m]", "End point [m]"];
+    private static readonly string[] AtPoint =
+        ["Load case", "Coordinate system", "Origin", "Coordinate definition", "Position x [m]", "Repeat (n)", "Delta x [m]"];
+    private static readonly string[] OverRange =
+        ["Member", "Load case", "Coordinate system", "Location", "Coordinate definition", "Origin", "Extent", "Start point [m]", "End point [m]"];
     private static readonly string[] Eccentricities = ["Eccentricity ey [mm]", "Eccentricity ez [mm]"];
 
     public static SafSheet Material { get; } = new(
-        "StructuralMaterial", "Name", "Type", "Quality", "Unit mass [kg/m3]", "E modulus [MPa]", "G modulus [MPa]", "Poisson coefficient", "Thermal expansion [1/K]");
+        "StructuralMaterial", "Name", "Type", "Quality", "Unit mass [kg/m3]", "E modulus [MPa]", "G modulus [MPa]", "Poisson coefficient",
+        "Thermal expansion [1/K]");
 
     public static SafSheet Section { get; } = new(
-        "StructuralCrossSection", "Name", "Material", "Cross-section type", "Shape", "Parameters [mm]", "Profile", "Form code", "A [m2]", "Iy [m4]", "Iz [m4]", "It [m4]");
+        "StructuralCrossSection", "Name", "Material", "Cross-section type", "Shape", "Parameters [mm]", "Profile", "Form code", "A [m2]", "Iy [m4]", "Iz [m4]",
+        "It [m4]");
 
     public static SafSheet Node { get; } = new("StructuralPointConnection", ["Name", .. Position]);
 
     public static SafSheet Member { get; } = new(
         "StructuralCurveMember",
         [
-            "Name", "Type", "Cross section", "Arbitrary definition", "Nodes", "Segments", "Begin node", "End node", "Internal nodes", "Length [m]", "Geometrical shape", "LCS", "LCS Rotation [deg]", .. Position,
-            "System line", .. from end in (string[])["Beg", "End"] from axis in "YZ" select $"Analysis {axis} Eccentricity of {end} Node [mm]", .. Eccentricities, "Behaviour in analysis",
+            "Name", "Type", "Cross section", "Arbitrary definition", "Nodes", "Segments", "Begin node", "End node", "Internal nodes", "Length [m]",
+            "Geometrical shape", "LCS", "LCS Rotation [deg]", .. Position,
+            "System line", .. from end in (string[])["Beg", "End"] from axis in "YZ" select $"Analysis {axis} Eccentricity of {end} Node [mm]",
+            .. Eccentricities, "Behaviour in analysis",
         ]);
 
     public static SafSheet Varying { get; } = new("StructuralCurveMemberVarying", "Name", "Cross sections #", "Span #", "Alignment #");
@@ -38,7 +47,8 @@ internal sealed record SafSheet(string Name, params string[] Headings)
     public static SafSheet Storey { get; } = new("StructuralStorey", "Name", "Height level [m]");
 
     public static SafSheet Support { get; } = new(
-        "StructuralPointSupport", ["Name", "Type", "Boundary condition", "Node", "Member", "Coordinate system", "Origin", "Coordinate definition", "Position x [m]", .. Restraints]);
+        "StructuralPointSupport",
+        ["Name", "Type", "Boundary condition", "Node", "Member", "Coordinate system", "Origin", "Coordinate definition", "Position x [m]", .. Restraints]);
 
     public static SafSheet Hinge { get; } = new("RelConnectsStructuralMember", ["Name", "Member", "Position", .. Restraints]);
 
@@ -48,30 +58,44 @@ internal sealed record SafSheet(string Name, params string[] Headings)
 
     public static SafSheet Case { get; } = new("StructuralLoadCase", "Name", "Action type", "Load group", "Load type");
 
-    public static SafSheet Combination { get; } = new("StructuralLoadCombination", "Name", "Category", "Type", "Load factor #", "Multiplier #", "Load case name #");
+    public static SafSheet Combination { get; } =
+        new("StructuralLoadCombination", "Name", "Category", "Type", "Load factor #", "Multiplier #", "Load case name #");
 
     public static SafSheet PointForce { get; } = new(
-        "StructuralPointAction", ["Name", "Type", "Direction", "Force action", "Reference node", "Reference member", "Value [kN]", "Vector (X;Y;Z) [kN]", .. AtPoint]);
+        "StructuralPointAction",
+        ["Name", "Type", "Direction", "Force action", "Reference node", "Reference member", "Value [kN]", "Vector (X;Y;Z) [kN]", .. AtPoint]);
 
-    public static SafSheet PointMoment { get; } = new("StructuralPointMoment", ["Name", "Type", "Direction", "Force action", "Reference node", "Reference member", "Value [kNm]", .. AtPoint]);
+    public static SafSheet PointMoment { get; } =
+        new("StructuralPointMoment", ["Name", "Type", "Direction", "Force action", "Reference node", "Reference member", "Value [kNm]", .. AtPoint]);
 
     public static SafSheet LineForce { get; } = new(
         "StructuralCurveAction",
-        ["Name", "Type", "Force action", "Distribution", "Direction", "Value 1 [kN/m]", "Value 2 [kN/m]", "Vector 1(X;Y;Z) [kN/m]", "Vector 2(X;Y;Z) [kN/m]", .. OverRange, .. Eccentricities]);
+        [
+            "Name", "Type", "Force action", "Distribution", "Direction", "Value 1 [kN/m]", "Value 2 [kN/m]", "Vector 1(X;Y;Z) [kN/m]", "Vector 2(X;Y;Z) [kN/m]",
+            .. OverRange, .. Eccentricities,
+        ]);
 
     public static SafSheet LineMoment { get; } = new(
         "StructuralCurveMoment", ["Name", "Type", "Force action", "Distribution", "Direction", "Value 1 [kNm/m]", "Value 2 [kNm/m]", .. OverRange]);
 
     public static SafSheet Thermal { get; } = new(
         "StructuralCurveActionThermal",
-        "Name", "Force action", "Variation", "deltaT [°C]", "TempL [°C]", "TempR [°C]", "TempT [°C]", "TempB [°C]", "Member", "Load case", "Coordinate definition", "Origin", "Start point [m]", "End point [m]");
+        "Name", "Force action", "Variation", "deltaT [°C]", "TempL [°C]", "TempR [°C]", "TempT [°C]", "TempB [°C]", "Member", "Load case",
+        "Coordinate definition", "Origin", "Start point [m]", "End point [m]");
 
-    public static SafSheet Settlement { get; } = new("StructuralPointSupportDef", "Name", "Point support", "Direction", "Translation value [mm]", "Rotation value [mrad]", "Load case");
+    public static SafSheet Settlement { get; } =
+        new("StructuralPointSupportDef", "Name", "Point support", "Direction", "Translation value [mm]", "Rotation value [mrad]", "Load case");
 
-    public static SafSheet[] All { get; } = [Material, Section, Node, Member, Varying, Storey, Support, Hinge, Link, Group, Case, Combination, PointForce, PointMoment, LineForce, LineMoment, Thermal, Settlement];
+    public static SafSheet[] All { get; } =
+    [
+        Material, Section, Node, Member, Varying, Storey, Support, Hinge, Link, Group, Case, Combination, PointForce, PointMoment, LineForce, LineMoment,
+        Thermal, Settlement,
+    ];
 
     /// <summary>A heading's name, and the unit in its square brackets.</summary>
-    public static (string Name, string? Unit) Parts(string heading) => heading.IndexOf('[', StringComparison.Ordinal) is >= 0 and int bracket ? (heading[..bracket].Trim(), heading[(bracket + 1)..].Trim(']', ' ')) : (heading.Trim(), null);
+    public static (string Name, string? Unit) Parts(string heading) => heading.IndexOf('[', StringComparison.Ordinal) is >= 0 and int bracket
+        ? (heading[..bracket].Trim(), heading[(bracket + 1)..].Trim(']', ' '))
+        : (heading.Trim(), null);
 
     /// <summary>The unit that stands for a metric one in a system, and its size in kN, m, t, K and radians, or in degrees for an angle of the model.</summary>
     public static (string? Label, double Size) Unit(string? metric, bool imperial)

@@ -17,7 +17,11 @@ internal sealed class SapCases
         Defined = Entry.Index(tables["LOAD CASE DEFINITIONS"], "Case");
         terms = tables["CASE - STATIC 1 - LOAD ASSIGNMENTS"].Concat(tables["CASE - BUCKLING 2 - LOAD ASSIGNMENTS"]).ToLookup(term => term.Text("Case"));
         if (terms.Count == 0)
-            implied = [.. tables["LOAD PATTERN DEFINITIONS"].Concat(tables.Unread.Where(entry => entry["LoadPat"] is not null && !SapImport.IsIgnored(entry.Table))).DistinctBy(entry => entry["LoadPat"])];
+        {
+            implied = [.. tables["LOAD PATTERN DEFINITIONS"]
+                .Concat(tables.Unread.Where(entry => entry["LoadPat"] is not null && !SapImport.IsIgnored(entry.Table))).DistinctBy(entry => entry["LoadPat"])];
+        }
+
         if (implied.Length > 0 && Defined.Values.Any(IsStatic))
             import.Warn("The file assigns no loads to its cases, so each load pattern was made a case.");
         List<Entry> hinges = tables.StartingWith("FRAME HINGE ASSIGNS");
@@ -47,9 +51,11 @@ internal sealed class SapCases
 
     public bool HasNonlinear { get; }
 
-    public IEnumerable<string> Patterns => implied.Select(pattern => pattern.Text("LoadPat")).Concat(kept.SelectMany(id => terms[id]).Where(IsPattern).Select(term => term.Text("LoadName")));
+    public IEnumerable<string> Patterns =>
+        implied.Select(pattern => pattern.Text("LoadPat")).Concat(kept.SelectMany(id => terms[id]).Where(IsPattern).Select(term => term.Text("LoadName")));
 
-    public static bool IsStatic(Entry definition) => definition["Type"] is null || definition.Is("Type", "LinStatic") || definition.Is("Type", "NonStatic") || definition.Is("Type", "LinBuckling");
+    public static bool IsStatic(Entry definition) =>
+        definition["Type"] is null || definition.Is("Type", "LinStatic") || definition.Is("Type", "NonStatic") || definition.Is("Type", "LinBuckling");
 
     public static bool StartsUnloaded(Entry definition) => definition["InitialCond"] is null || definition.Is("InitialCond", "Zero");
 
@@ -83,8 +89,12 @@ internal sealed class SapCases
             return null;
         if (hinges.Count > 0)
             return (hinges[0], "plastic hinges");
-        if (Row("CASE - STATIC 2 - NONLINEAR LOAD APPLICATION") is Entry application && application["LoadApp"] is not null && !application.Is("LoadApp", "Full Load"))
+        if (Row("CASE - STATIC 2 - NONLINEAR LOAD APPLICATION") is Entry application && application["LoadApp"] is not null
+            && !application.Is("LoadApp", "Full Load"))
+        {
             return (application, "displacement control");
+        }
+
         if (tables.StartingWith("CASE - STATIC 5").Find(stage => stage["Case"] == id) is Entry staged)
             return (staged, "staged construction");
         if (Row("CASE - STATIC 4 - NONLINEAR PARAMETERS") is not Entry parameters || parameters["GeoNonLin"] is null || parameters.Is("GeoNonLin", "None"))
@@ -116,7 +126,8 @@ internal sealed class SapCases
         bool TryAdd(Entry[] rows)
         {
             (string id, import.Problems.Line) = (rows[0].Text("ComboName"), rows[0].Line);
-            (string Id, double Factor)[] parts = [.. rows.Where(row => row["CaseName"] is not null).Select(row => (row.Text("CaseName"), row.Optional("ScaleFactor") ?? 1))];
+            (string Id, double Factor)[] parts =
+                [.. rows.Where(row => row["CaseName"] is not null).Select(row => (row.Text("CaseName"), row.Optional("ScaleFactor") ?? 1))];
             bool isEnvelope = rows[0].Is("ComboType", "Envelope");
             if (parts.Length == 0 || !(isEnvelope || rows[0]["ComboType"] is null || rows[0].Is("ComboType", "Linear Add"))
                 || !parts.All(part => IsSum(part.Id) || (isEnvelope && part.Factor == 1 && builder.Envelopes.Find(part.Id) is not null)))
@@ -124,9 +135,15 @@ internal sealed class SapCases
                 return false;
             }
             if (isEnvelope)
-                builder.Envelope(id, [.. parts.SelectMany(part => IsSum(part.Id) ? [Scaled(part.Id, part.Factor)] : builder.Envelopes.Find(part.Id)!.Of).Distinct()]);
+            {
+                builder.Envelope(
+                    id, [.. parts.SelectMany(part => IsSum(part.Id) ? [Scaled(part.Id, part.Factor)] : builder.Envelopes.Find(part.Id)!.Of).Distinct()]);
+            }
             else
+            {
                 builder.Combination(id, parts.GroupBy(part => part.Id).Select(same => (same.Key, same.Sum(part => part.Factor))));
+            }
+
             if (!isEnvelope && builder.Members.Items.Exists(member => member.Options.Only is not null))
                 import.Warn("With one-way bars, each combination is solved for its own loads, where SAP2000 adds up the results of its cases.");
             return true;

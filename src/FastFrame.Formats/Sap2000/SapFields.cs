@@ -25,7 +25,8 @@ internal static class SapFields
         ("FRAME RELEASE ASSIGNMENTS 2 - PARTIAL FIXITY", Ends),
         ("FRAME OFFSET ALONG LENGTH ASSIGNMENTS", "LengthI LengthJ RigidFactor"),
         ("FRAME END OFFSET ASSIGNMENTS", "LengthI LengthJ RigidFactor"),
-        ("FRAME INSERTION POINT ASSIGNMENTS", "CardinalPt Mirror2 Mirror3 Transform StiffTransform JtOffsetXI JtOffsetYI JtOffsetZI JtOffsetXJ JtOffsetYJ JtOffsetZJ"),
+        ("FRAME INSERTION POINT ASSIGNMENTS",
+         "CardinalPt Mirror2 Mirror3 Transform StiffTransform JtOffsetXI JtOffsetYI JtOffsetZI JtOffsetXJ JtOffsetYJ JtOffsetZJ"),
         ("LOAD PATTERN DEFINITIONS", "DesignType SelfWtMult AutoLoad NotBasePat NotRatio NotDir"),
     ];
 

@@ -3,14 +3,22 @@ namespace FastFrame.Formats;
 /// <summary>Reads a SAP2000 text file. A table that is neither read nor known to be harmless is unsupported.</summary>
 internal static class SapImport
 {
-    /// <summary>How the names start of tables that hold display or design settings, results, or definitions that only an unsupported assignment would use.</summary>
+    /// <summary>
+    /// How the names start of tables that hold display or design settings, results, or definitions that only an unsupported assignment
+    /// would use.
+    /// </summary>
     private static readonly string[] Harmless =
     [
-        "ANALYSIS OPTIONS", "ANALYSIS MESSAGES", "AREA SECTION PROPERT", "AREA SECTION ASSIGN", "AREA AUTO MESH", "AREA LOCAL AXES", "AREA STIFFNESS MOD", "AUTO ", "BRIDGE PREFERENCES", "CABLE SECTION", "CASE - ",
-        "CONSTRAINT DEFINITIONS", "DATABASE ", "FRAME DESIGN", "FRAME LOAD TRANSFER", "FRAME OUTPUT STATION", "FRAME SECTION PROPERTIES", "FRAME AUTO SELECT", "FRAME NL HINGE", "FUNCTION - ", "GENERAL GRIDS",
-        "GENERALIZED DISPLACEMENT", "GRID LINES", "GROUPS ", "HINGES DEF", "JOINT PATTERN DEFINITIONS", "JOINT MERGE NUMBER", "LINK PROPERTY", "MASSES ", "MATERIAL LIST", "MATERIAL PROPERTIES", "NAMED SETS", "NAMED VIEWS",
-        "OPTIONS - ", "OVERWRITES - ", "PREFERENCES - ", "PROJECT INFORMATION", "REBAR SIZES", "SECTION CUT", "SECTION DESIGNER", "SOLID PROPERTY", "TABLES AUTOMATICALLY", "TENDON SECTION", "VEHICLE", "LANE ",
-        "ASSEMBLED JOINT MASSES", "BASE REACTIONS", "BUCKLING FACTORS", "ELEMENT ", "JOINT DISPLACEMENTS", "JOINT REACTIONS", "JOINT VELOCITIES", "JOINT ACCELERATIONS", "MODAL ", "OBJECTS AND ELEMENTS",
+        "ANALYSIS OPTIONS", "ANALYSIS MESSAGES", "AREA SECTION PROPERT", "AREA SECTION ASSIGN", "AREA AUTO MESH", "AREA LOCAL AXES", "AREA STIFFNESS MOD",
+        "AUTO ", "BRIDGE PREFERENCES", "CABLE SECTION", "CASE - ",
+        "CONSTRAINT DEFINITIONS", "DATABASE ", "FRAME DESIGN", "FRAME LOAD TRANSFER", "FRAME OUTPUT STATION", "FRAME SECTION PROPERTIES", "FRAME AUTO SELECT",
+        "FRAME NL HINGE", "FUNCTION - ", "GENERAL GRIDS",
+        "GENERALIZED DISPLACEMENT", "GRID LINES", "GROUPS ", "HINGES DEF", "JOINT PATTERN DEFINITIONS", "JOINT MERGE NUMBER", "LINK PROPERTY", "MASSES ",
+        "MATERIAL LIST", "MATERIAL PROPERTIES", "NAMED SETS", "NAMED VIEWS",
+        "OPTIONS - ", "OVERWRITES - ", "PREFERENCES - ", "PROJECT INFORMATION", "REBAR SIZES", "SECTION CUT", "SECTION DESIGNER", "SOLID PROPERTY",
+        "TABLES AUTOMATICALLY", "TENDON SECTION", "VEHICLE", "LANE ",
+        "ASSEMBLED JOINT MASSES", "BASE REACTIONS", "BUCKLING FACTORS", "ELEMENT ", "JOINT DISPLACEMENTS", "JOINT REACTIONS", "JOINT VELOCITIES",
+        "JOINT ACCELERATIONS", "MODAL ", "OBJECTS AND ELEMENTS",
         "RESPONSE SPECTRUM MODAL", "STEEL DESIGN", "CONCRETE DESIGN", "ALUMINUM DESIGN", "COLD FORMED DESIGN",
     ];
 
@@ -19,7 +27,9 @@ internal static class SapImport
         var tables = new SapTables(stream, import);
         SapFields.Check(tables, import);
         string[] units = tables["PROGRAM CONTROL"].FirstOrDefault()?["CurrUnits"]?.Split(',', StringSplitOptions.TrimEntries) ?? [];
-        import.Builder.Units = units.Length < 2 ? null : new Units(UnitSizes.Forces.Keys.FirstOrDefault(label => label.Equals(units[0], StringComparison.OrdinalIgnoreCase)) ?? units[0], units[1]);
+        import.Builder.Units = units.Length < 2
+            ? null
+            : new Units(UnitSizes.Forces.Keys.FirstOrDefault(label => label.Equals(units[0], StringComparison.OrdinalIgnoreCase)) ?? units[0], units[1]);
         double? gravity = UnitSizes.Lengths.TryGetValue(import.Builder.Units?.Length ?? "", out double metres) ? UnitSizes.StandardGravity / metres : null;
 
         var joints = new SapJoints(tables, import);

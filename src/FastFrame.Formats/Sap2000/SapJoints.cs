@@ -18,7 +18,8 @@ internal sealed class SapJoints
         foreach (Entry joint in import.Each(Entry.Index(tables["JOINT COORDINATES"], "Joint").Values))
             import.Nodes[joint.Text("Joint")] = import.Builder.AddNode(joint.Text("Joint"), PositionOf(joint));
         import.Problems.ThrowIfAny();
-        Active = tables["ACTIVE DEGREES OF FREEDOM"] is [Entry active, ..] ? Components.Where(c => active.Yes(GlobalMovements[c], standard: true)) : Restraint.Fixed;
+        Active =
+            tables["ACTIVE DEGREES OF FREEDOM"] is [Entry active, ..] ? Components.Where(c => active.Yes(GlobalMovements[c], standard: true)) : Restraint.Fixed;
         foreach ((string id, Entry axes) in tables.Assigned("JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL", "Joint", import.Nodes))
             turned[import.Nodes[id]] = Turned(axes.Vector("AngleA", "AngleB", "AngleC"));
 
@@ -49,7 +50,8 @@ internal sealed class SapJoints
     /// <summary>A stiffness or a mass for each axis of one system as one for each axis of another; null if they would be coupled there.</summary>
     public static Vector6? Transposed(Vector6 values, Axes from, Axes to)
     {
-        Vector6[] columns = [.. Enumerable.Range(0, Vector6.Count).Select(c => to.ToLocal(from.ToGlobal(values.Times(from.ToLocal(to.ToGlobal(Vector6.Unit(c)))))))];
+        Vector6[] columns =
+            [.. Enumerable.Range(0, Vector6.Count).Select(c => to.ToLocal(from.ToGlobal(values.Times(from.ToLocal(to.ToGlobal(Vector6.Unit(c)))))))];
         var diagonal = Vector6.Of(c => columns[c][c]);
         return columns.Where((column, c) => column.With(c, 0).Largest(1) > 1e-9 * (c < 3 ? diagonal.Linear : diagonal.Angular).Largest).Any() ? null : diagonal;
     }
@@ -68,7 +70,8 @@ internal sealed class SapJoints
         return new Axes(second.Z, second.X, second.Y).Rolled(angles.Z);
     }
 
-    private Vector6? InOwnAxes(Entry entry, Vector6 values) => entry["CoordSys"] is null ? values : Transposed(values, SystemOf(entry, AxesOf(Of(entry))), AxesOf(Of(entry)));
+    private Vector6? InOwnAxes(Entry entry, Vector6 values) =>
+        entry["CoordSys"] is null ? values : Transposed(values, SystemOf(entry, AxesOf(Of(entry))), AxesOf(Of(entry)));
 
     private Vector3D PositionOf(Entry joint)
     {

@@ -31,7 +31,8 @@ internal sealed class SapLoads
             ["FRAME LOADS - GRAVITY"] = (load, loads, factor) =>
                 AddWeight(load, loads, factor * joints.SystemOf(load, Axes.Global).ToGlobal(load.Vector("MultiplierX", "MultiplierY", "MultiplierZ"))),
         };
-        rows = readers.Keys.SelectMany(table => tables[table]).ToLookup(load => defined.Count > 0 ? load.Find("LoadPat", defined).Text("LoadPat") : load.Text("LoadPat"));
+        rows = readers.Keys.SelectMany(table => tables[table])
+            .ToLookup(load => defined.Count > 0 ? load.Find("LoadPat", defined).Text("LoadPat") : load.Text("LoadPat"));
         foreach (Entry pattern in tables["JOINT PATTERN DEFINITIONS"].Concat(tables["JOINT PATTERN ASSIGNMENTS"]))
             jointPatterns.TryAdd(pattern.Text("Pattern"), []);
         foreach (Entry value in tables["JOINT PATTERN ASSIGNMENTS"])
@@ -57,16 +58,23 @@ internal sealed class SapLoads
     }
 
     private static double Position(Entry load, SapFrame frame, string end, double standard) => SplitMember.Within(
-        load, load.Is("DistType", "AbsDist") || load[$"RelDist{end}"] is null ? (load.Optional($"AbsDist{end}") / frame.Split.Length) ?? standard : load.Number($"RelDist{end}"));
+        load, load.Is("DistType", "AbsDist") || load[$"RelDist{end}"] is null
+            ? (load.Optional($"AbsDist{end}") / frame.Split.Length) ?? standard
+            : load.Number($"RelDist{end}"));
 
     private Vector6 OnJoint(Entry load, string[] names) => joints.SystemOf(load, joints.AxesOf(joints.Of(load))).ToGlobal(load.Six(names));
 
     private void AddSettlement(Entry load, LoadCaseBuilder loads, double factor)
     {
         Node node = joints.Of(load);
-        Vector6 movement = factor * joints.AxesOf(node).ToLocal(OnJoint(load, SapJoints.Movements)), held = movement.Only(joints.Active & (import.Builder.SupportOf(node)?.Held ?? 0));
+        Vector6 movement = factor * joints.AxesOf(node).ToLocal(OnJoint(load, SapJoints.Movements));
+        Vector6 held = movement.Only(joints.Active & (import.Builder.SupportOf(node)?.Held ?? 0));
         if ((movement - held).Largest(1) > 1e-9 * movement.Largest(1))
-            import.Warn($"A ground displacement of joint \"{node.Id}\" has a part that no restraint or spring passes on. As in SAP2000, that part has no effect.");
+        {
+            import.Warn(
+                $"A ground displacement of joint \"{node.Id}\" has a part that no restraint or spring passes on. As in SAP2000, that part has no effect.");
+        }
+
         if (held != default)
             loads.Add(new Settlement(node, held));
     }
@@ -75,7 +83,9 @@ internal sealed class SapLoads
     private (Vector6 Unit, LoadAxes Axes) UnitOf(Entry load, SapFrame frame)
     {
         (int direction, bool isCouple) = (load.RequiredChoice("Dir", Directions), load.Choice("Type", "Force", "Moment") == 1);
-        Vector3D unit = direction < 3 ? Vector6.Unit(direction).Linear : direction is 6 or 10 ? -Vector3D.UnitZ : joints.SystemOf(load, Axes.Global).ToGlobal(Vector6.Unit((direction - 3) % 4).Linear);
+        Vector3D unit = direction < 3 ? Vector6.Unit(direction).Linear
+            : direction is 6 or 10 ? -Vector3D.UnitZ
+            : joints.SystemOf(load, Axes.Global).ToGlobal(Vector6.Unit((direction - 3) % 4).Linear);
         Vector3D x = frame.Split.Pieces[0].Member.Chord.Unit;
 
         // A projected force counts by the length across it, a projected couple by the length along it.
@@ -86,14 +96,23 @@ internal sealed class SapLoads
     private void AddPoint(Entry load, LoadCaseBuilder loads, double factor)
     {
         if (frames.Of(load) is SapFrame frame && UnitOf(load, frame) is var (unit, axes))
-            frame.Split.AddPoint(loads, Position(load, frame, "", double.NaN), factor * load.Number(load.Is("Type", "Moment") ? "Moment" : "Force") * unit, axes);
+        {
+            frame.Split.AddPoint(
+                loads, Position(load, frame, "", double.NaN), factor * load.Number(load.Is("Type", "Moment") ? "Moment" : "Force") * unit, axes);
+        }
     }
 
     private void AddDistributed(Entry load, LoadCaseBuilder loads, double factor)
     {
         string value = load.Is("Type", "Moment") ? "MOverL" : "FOverL";
         if (frames.Of(load) is SapFrame frame && UnitOf(load, frame) is var (unit, axes))
-            frame.Split.AddDistributed(loads, (Position(load, frame, "A", 0), factor * load.Number($"{value}A") * unit), (Position(load, frame, "B", 1), factor * load.Number($"{value}B") * unit), axes);
+        {
+            frame.Split.AddDistributed(
+                loads,
+                (Position(load, frame, "A", 0), factor * load.Number($"{value}A") * unit),
+                (Position(load, frame, "B", 1), factor * load.Number($"{value}B") * unit),
+                axes);
+        }
     }
 
     private void AddWeight(Entry entry, LoadCaseBuilder loads, Vector3D multiplier)
@@ -101,7 +120,10 @@ internal sealed class SapLoads
         if (frames.Of(entry) is not SapFrame frame)
             return;
         foreach ((SapStretch stretch, double first, double last) in frame.Weights.Where(weight => weight.First != 0 || weight.Last != 0))
-            frame.Split.AddDistributed(loads, (stretch.From, new Vector6(first * multiplier, default)), (stretch.To, new Vector6(last * multiplier, default)), LoadAxes.Global);
+        {
+            frame.Split.AddDistributed(
+                loads, (stretch.From, new Vector6(first * multiplier, default)), (stretch.To, new Vector6(last * multiplier, default)), LoadAxes.Global);
+        }
     }
 
     private void AddTemperature(Entry load, LoadCaseBuilder loads, double factor)
@@ -113,6 +135,7 @@ internal sealed class SapLoads
         frame.Split.AddTemperature(loads, share => Heat(value * double.Lerp(PatternAt(frame.From), PatternAt(frame.To), share)));
 
         Heating Heat(double amount) => new(type == 0 ? amount : 0, type == 1 ? amount : 0, type == 2 ? amount : 0);
-        double PatternAt(Node joint) => load["JtPattern"] is null || load.Is("JtPattern", "None") ? 1 : load.Find("JtPattern", jointPatterns).GetValueOrDefault(joint);
+        double PatternAt(Node joint) =>
+            load["JtPattern"] is null || load.Is("JtPattern", "None") ? 1 : load.Find("JtPattern", jointPatterns).GetValueOrDefault(joint);
     }
 }

@@ -14,10 +14,12 @@ internal sealed class SapMesh
         settings = tables.Assigned("FRAME AUTO MESH ASSIGNMENTS", "Frame", frames);
         joints = [.. import.Builder.Nodes.Items];
         tree = new PointTree(Array.ConvertAll(joints, joint => joint.Position));
-        tolerance = tables["PREFERENCES - DIMENSIONAL"].FirstOrDefault()?.Optional("MergeTol") ?? (1e-6 * joints.Max(joint => (joint.Position - joints[0].Position).Length));
+        tolerance = tables["PREFERENCES - DIMENSIONAL"].FirstOrDefault()?.Optional("MergeTol")
+            ?? (1e-6 * joints.Max(joint => (joint.Position - joints[0].Position).Length));
         if (Array.Find(joints, joint => tree.Find(joint.Position, joint.Position, 1e-3 * tolerance, other => other != joint.Index) is not null) is Node twin)
             import.Warn($"Some joints, such as \"{twin.Id}\", lie at the same place as another. They stay apart, where SAP2000 may merge them.");
-        AddCrossings(import, [.. frames.Values.Where(frame => Meshes(frame, "AtFrames", standard: false)).Select(frame => (frame, frame.Find("JointI", import.Nodes).Position, frame.Find("JointJ", import.Nodes).Position))]);
+        AddCrossings(import, [.. frames.Values.Where(frame => Meshes(frame, "AtFrames", standard: false))
+            .Select(frame => (frame, frame.Find("JointI", import.Nodes).Position, frame.Find("JointJ", import.Nodes).Position))]);
     }
 
     /// <summary>A frame's joints in order, its ends included.</summary>
@@ -37,7 +39,9 @@ internal sealed class SapMesh
 
     // Without the table, frames are meshed as SAP2000 does by default. A table leaves out those that are not meshed.
     private bool Meshes(Entry frame, string where, bool standard) =>
-        settings.Count == 0 ? standard : settings.TryGetValue(frame.Text("Frame"), out Entry? given) && given.Yes("AutoMesh", standard: true) && given.Yes(where, standard);
+        settings.Count == 0
+            ? standard
+            : settings.TryGetValue(frame.Text("Frame"), out Entry? given) && given.Yes("AutoMesh", standard: true) && given.Yes(where, standard);
 
     private void AddCrossings(Import import, (Entry Frame, Vector3D A, Vector3D B)[] lines)
     {
@@ -50,7 +54,8 @@ internal sealed class SapMesh
                 if (Crossing(a, b, lines[j].A, lines[j].B) is not Vector3D point)
                     continue;
                 Node joint = tree.Find(point, point, tolerance, _ => true) is int index ? joints[index]
-                    : Of(frame).Concat(Of(lines[j].Frame)).FirstOrDefault(made => (made.Position - point).Length <= tolerance) ?? import.AddNode($"{frame["Frame"]}x{lines[j].Frame["Frame"]}", point);
+                    : Of(frame).Concat(Of(lines[j].Frame)).FirstOrDefault(made => (made.Position - point).Length <= tolerance)
+                        ?? import.AddNode($"{frame["Frame"]}x{lines[j].Frame["Frame"]}", point);
                 Of(frame).Add(joint);
                 Of(lines[j].Frame).Add(joint);
             }
@@ -63,6 +68,8 @@ internal sealed class SapMesh
     {
         Vector3D u = b - a, v = d - c, normal = u.Cross(v);
         double square = normal.Dot(normal), s = (c - a).Cross(v).Dot(normal) / square, t = (c - a).Cross(u).Dot(normal) / square;
-        return square > 1e-12 * u.Dot(u) * v.Dot(v) && s is >= 0 and <= 1 && t is >= 0 and <= 1 && (a + (s * u) - (c + (t * v))).Length <= tolerance ? a + (s * u) : null;
+        return square > 1e-12 * u.Dot(u) * v.Dot(v) && s is >= 0 and <= 1 && t is >= 0 and <= 1 && (a + (s * u) - (c + (t * v))).Length <= tolerance
+            ? a + (s * u)
+            : null;
     }
 }

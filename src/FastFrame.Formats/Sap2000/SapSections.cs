@@ -13,8 +13,9 @@ internal sealed class SapSections(SapTables tables, Import import, bool hasMass,
 
     private readonly OrderedDictionary<string, Entry> sections = Entry.Index(tables["FRAME SECTION PROPERTIES 01 - GENERAL"], "SectionName");
     private readonly ILookup<string, Entry> tapers = tables["FRAME SECTION PROPERTIES 05 - NONPRISMATIC"].ToLookup(entry => entry.Text("SectionName"));
-    private readonly Dictionary<string, Entry[]> materials = (tables["MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES"] is { Count: > 0 } basic ? basic : tables["MATERIAL PROPERTIES 01 - GENERAL"])
-        .GroupBy(entry => entry.Text("Material")).ToDictionary(rows => rows.Key, rows => rows.ToArray());
+    private readonly Dictionary<string, Entry[]> materials =
+        (tables["MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES"] is { Count: > 0 } basic ? basic : tables["MATERIAL PROPERTIES 01 - GENERAL"])
+            .GroupBy(entry => entry.Text("Material")).ToDictionary(rows => rows.Key, rows => rows.ToArray());
 
     private readonly Dictionary<(Entry, Vector6), Section> madeSections = [];
     private readonly Dictionary<(Entry, double), Material> madeMaterials = [];
@@ -24,8 +25,9 @@ internal sealed class SapSections(SapTables tables, Import import, bool hasMass,
         ?? (c is 1 or 2 && section["Area"] is not null ? 0 : ShapeOf(section)?.Properties()[c] ?? (c == 0 ? section.Number("Area") : 0)));
 
     /// <summary>Whether bending about one axis, or a shear force, also moves it in another way.</summary>
-    public static bool IsCoupled(Entry section) => PropertiesOf(section) is var own && (Math.Abs(section.Optional("I23") ?? 0) > 1e-6 * Math.Sqrt(own[4] * own[5])
-        || (section.Yes("IncludeSCAn") && section.Vector("EccV2", "EccV3", "").Largest > 1e-6 * Math.Sqrt(own[0])));
+    public static bool IsCoupled(Entry section) =>
+        PropertiesOf(section) is var own && (Math.Abs(section.Optional("I23") ?? 0) > 1e-6 * Math.Sqrt(own[4] * own[5])
+            || (section.Yes("IncludeSCAn") && section.Vector("EccV2", "EccV3", "").Largest > 1e-6 * Math.Sqrt(own[0])));
 
     /// <summary>From a cardinal point, 1 to 11, to the centroid, along axes 2 and 3; null if the row does not tell.</summary>
     public static Vector3D? CentroidFrom(Entry section, int point)
@@ -50,7 +52,8 @@ internal sealed class SapSections(SapTables tables, Import import, bool hasMass,
         Entry[] parts = [.. tapers[section.Text("SectionName")]];
         if (parts.Length == 0)
             return [new SapStretch(0, 1, section, section, null)];
-        double whole = assignment.Is("NPSectType", "Advanced") && assignment.Optional("NPSectLen") is > 0 and double given ? given : length, before = whole * (assignment.Optional("NPSectRD") ?? 0);
+        double whole = assignment.Is("NPSectType", "Advanced") && assignment.Optional("NPSectLen") is > 0 and double given ? given : length;
+        double before = whole * (assignment.Optional("NPSectRD") ?? 0);
         bool isPart = before > 0 || Math.Abs(whole - length) > 1e-6 * length;
         (double at, double room) = isPart ? (-before, whole) : (offsets.Start, length - offsets.Start - offsets.End);
 
@@ -63,11 +66,19 @@ internal sealed class SapSections(SapTables tables, Import import, bool hasMass,
         List<SapStretch> stretches = [];
         foreach ((int i, Entry part) in parts.Index())
         {
-            var powers = new Powers(Iy: 1 + part.Choice("EI22Var", "Linear", "Parabolic", "Cubic"), Iz: 1 + part.Choice("EI33Var", "Linear", "Parabolic", "Cubic"));
-            stretches.Add(new SapStretch(at / length, (at += (scale * absolute[i]) + (left * shares[i])) / length, part.Find("StartSect", sections), part.Find("EndSect", sections), powers));
+            var powers =
+                new Powers(Iy: 1 + part.Choice("EI22Var", "Linear", "Parabolic", "Cubic"), Iz: 1 + part.Choice("EI33Var", "Linear", "Parabolic", "Cubic"));
+            stretches.Add(
+                new SapStretch(
+                    at / length,
+                    (at += (scale * absolute[i]) + (left * shares[i])) / length,
+                    part.Find("StartSect", sections),
+                    part.Find("EndSect", sections),
+                    powers));
         }
         (SapStretch first, SapStretch last) = (stretches[0], stretches[^1]);
-        return [.. stretches.Prepend(new(0, first.From, first.Start, first.Start, null)).Append(new(last.To, 1, last.End, last.End, null)).Where(stretch => stretch.To - stretch.From > 1e-12)];
+        return [.. stretches.Prepend(new(0, first.From, first.Start, first.Start, null)).Append(new(last.To, 1, last.End, last.End, null))
+            .Where(stretch => stretch.To - stretch.From > 1e-12)];
     }
 
     public Section SectionOf(Entry section, Vector6 frameModifiers)
@@ -83,16 +94,20 @@ internal sealed class SapSections(SapTables tables, Import import, bool hasMass,
     /// <summary>The row of a frame's material where it has a section.</summary>
     public Entry MaterialRow(Entry assignment, Entry section)
     {
-        Entry[] rows = assignment["MatProp"] is null || assignment.Is("MatProp", "Default") ? section.Find("Material", materials) : assignment.Find("MatProp", materials);
+        Entry[] rows =
+            assignment["MatProp"] is null || assignment.Is("MatProp", "Default") ? section.Find("Material", materials) : assignment.Find("MatProp", materials);
         if (rows.Length > 1)
             import.Unsupported(assignment, "frames of a material that depends on temperature");
         return rows[0];
     }
 
-    public double WeightPerLength(Entry assignment, Entry section) => (MaterialRow(assignment, section).Optional("UnitWeight") ?? 0) * PropertiesOf(section)[0] * (section.Optional("WMod") ?? 1);
+    public double WeightPerLength(Entry assignment, Entry section) =>
+        (MaterialRow(assignment, section).Optional("UnitWeight") ?? 0) * PropertiesOf(section)[0] * (section.Optional("WMod") ?? 1);
 
     public double MassPerLength(Entry material, Entry section) =>
-        hasMass ? (material.Optional("UnitMass") ?? (material.Optional("UnitWeight") / gravity) ?? 0) * PropertiesOf(section)[0] * (section.Optional("MMod") ?? 1) : 0;
+        hasMass
+            ? (material.Optional("UnitMass") ?? (material.Optional("UnitWeight") / gravity) ?? 0) * PropertiesOf(section)[0] * (section.Optional("MMod") ?? 1)
+            : 0;
 
     public Material MaterialOf(Entry material, double density)
     {
@@ -116,7 +131,10 @@ internal sealed class SapSections(SapTables tables, Import import, bool hasMass,
     {
         int kind = Array.FindIndex(["Rectangular", "Circle", "Pipe", "Box/Tube", "I/Wide Flange", "Tee"], name => section.Is("Shape", name));
         (double? width, double? flange) = (section.Optional("t2"), section.Optional("tf"));
-        bool hasUnequalFlanges = (ShapeKind)kind == ShapeKind.I && ((section.Optional("t2b") ?? width) != width || (section.Optional("tfb") ?? flange) != flange);
-        return kind < 0 || hasUnequalFlanges || section.Optional("t3") is not double depth ? null : new SectionShape((ShapeKind)kind, width ?? 0, depth, section.Optional("tw") ?? 0, flange ?? 0);
+        bool hasUnequalFlanges =
+            (ShapeKind)kind == ShapeKind.I && ((section.Optional("t2b") ?? width) != width || (section.Optional("tfb") ?? flange) != flange);
+        return kind < 0 || hasUnequalFlanges || section.Optional("t3") is not double depth
+            ? null
+            : new SectionShape((ShapeKind)kind, width ?? 0, depth, section.Optional("tw") ?? 0, flange ?? 0);
     }
 }

@@ -28,7 +28,12 @@ internal sealed class SapTables
                 Add(new Entry(table, first + 1, origin), text, isOld);
         }
         if (!tables.ContainsKey("JOINT COORDINATES"))
-            throw origin.Failure(0, tables.Count == 0 ? "this is no SAP2000 text file: it has no line such as TABLE: \"JOINT COORDINATES\"." : "the file has no table JOINT COORDINATES. Export the whole model definition.");
+        {
+            throw origin.Failure(0, tables.Count == 0
+                ? "this is no SAP2000 text file: it has no line such as TABLE: \"JOINT COORDINATES\"."
+                : "the file has no table JOINT COORDINATES. Export the whole model definition.");
+        }
+
         if (!ended)
             import.Warn($"{origin.Name} does not end with END TABLE DATA. If it is cut off, parts of the model are missing.");
     }
@@ -46,7 +51,8 @@ internal sealed class SapTables
     }
 
     /// <summary>The rows of all the tables whose names start so.</summary>
-    public List<Entry> StartingWith(string start) => [.. tables.Keys.Where(name => name.StartsWith(start, StringComparison.Ordinal)).SelectMany(name => this[name])];
+    public List<Entry> StartingWith(string start) =>
+        [.. tables.Keys.Where(name => name.StartsWith(start, StringComparison.Ordinal)).SelectMany(name => this[name])];
 
     /// <summary>A table with at most one row for each of some things, which a field names.</summary>
     public OrderedDictionary<string, Entry> Assigned<T>(string name, string field, IReadOnlyDictionary<string, T> owners)
@@ -55,12 +61,13 @@ internal sealed class SapTables
         return Entry.Index(this[name], field);
     }
 
-    private static string NameOf(string written, bool isOld) => string.Join(' ', written.ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries)) switch
-    {
-        "LOAD CASE DEFINITIONS" when isOld => "LOAD PATTERN DEFINITIONS",
-        "ANALYSIS CASE DEFINITIONS" => "LOAD CASE DEFINITIONS",
-        string name => name,
-    };
+    private static string NameOf(string written, bool isOld) =>
+        string.Join(' ', written.ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries)) switch
+        {
+            "LOAD CASE DEFINITIONS" when isOld => "LOAD PATTERN DEFINITIONS",
+            "ANALYSIS CASE DEFINITIONS" => "LOAD CASE DEFINITIONS",
+            string name => name,
+        };
 
     private void Add(Entry entry, ReadOnlySpan<char> rest, bool isOld)
     {

@@ -3,14 +3,19 @@ using System.Text.RegularExpressions;
 
 namespace FastFrame.Formats;
 
-/// <summary>Reads the numbers of one file, with a decimal point or a decimal comma. A mark that may separate thousands is an error, unless the file shows what it is.</summary>
+/// <summary>
+/// Reads the numbers of one file, with a decimal point or a decimal comma. A mark that may separate thousands is an error, unless the file
+/// shows what it is.
+/// </summary>
 internal sealed partial class CsvNumbers(IEnumerable<CsvRow> rows, char separator, Problems problems)
 {
     // The decimal marks that the file's numbers prove, and whether any number has a comma at all.
     private readonly Lazy<(bool Commas, bool Points, bool HasAnyComma)> shown = new(() =>
     {
-        string[] marked = [.. rows.SelectMany(row => row.Cells).Where(cell => cell.AsSpan().ContainsAny('.', ',') && Marked().IsMatch(cell))], sure = Array.FindAll(marked, cell => !MaybeThousands().IsMatch(cell));
-        return (Array.Exists(sure, cell => cell.Contains(',')), Array.Exists(sure, cell => cell.Contains('.')), Array.Exists(marked, cell => cell.Contains(',')));
+        string[] marked = [.. rows.SelectMany(row => row.Cells).Where(cell => cell.AsSpan().ContainsAny('.', ',') && Marked().IsMatch(cell))];
+        string[] sure = Array.FindAll(marked, cell => !MaybeThousands().IsMatch(cell));
+        return (Array.Exists(sure, cell => cell.Contains(',')), Array.Exists(sure, cell => cell.Contains('.')),
+            Array.Exists(marked, cell => cell.Contains(',')));
     });
 
     private (bool IsKnown, bool? Value) decimalCommas;

@@ -24,10 +24,16 @@ internal sealed class CsvTable
             throw problems.Origin.Failure(0, $"the table has more than {MostCells / 1_000_000} million cells, the most that FastFrame reads.");
         (char separator, CsvRow? header) = Separators.SelectMany(candidate => Split(text, candidate).Take(MostTitleRows).Select(row => (candidate, row)))
             .Where(found => !found.row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
-            .OrderByDescending(found => found.row.Cells.Count(isHeading)).ThenBy(found => found.row.Line).ThenBy(found => found.row.Cells.Count(cell => cell != "" && !isHeading(cell))).FirstOrDefault();
+            .OrderByDescending(found => found.row.Cells.Count(isHeading)).ThenBy(found => found.row.Line)
+            .ThenBy(found => found.row.Cells.Count(cell => cell != "" && !isHeading(cell))).FirstOrDefault();
         Header = header ?? throw problems.Origin.Failure(0, "the file is empty.");
         if (Split(text, separator).TakeWhile(row => row.Line < Header.Line).FirstOrDefault(IsMoreThanATitle) is CsvRow lost)
-            throw problems.Origin.Failure(lost.Line, $"this row looks like data or a header, but the header is on line {Header.Line}. Move it below that, or start it with # if it is a title.");
+        {
+            throw problems.Origin.Failure(
+                lost.Line,
+                $"this row looks like data or a header, but the header is on line {Header.Line}. Move it below that, or start it with # if it is a title.");
+        }
+
         Rows = [.. Split(text, separator).Where(row => row.Line > Header.Line)];
 
         // With one column, a comma can only be part of a number, unless the header has one too.
@@ -35,8 +41,10 @@ internal sealed class CsvTable
             Rows = Rows.ConvertAll(row => row with { Cells = [string.Join(',', row.Cells)] });
         Numbers = new CsvNumbers(Rows, Header.Cells.Length == 1 ? ' ' : separator, problems);
 
-        bool IsMoreThanATitle(CsvRow row) => row.Cells[0] is not ['#', ..] && (row.Cells.Count(isHeading) >= 2 || Array.TrueForAll(row.Cells, cell => cell == "" || IsNumber(cell))
-            || (2 * row.Cells.Length > Header.Cells.Length && row.Cells.Count(cell => cell != "") >= Math.Min(3, Header.Cells.Length) && row.Cells.Any(IsNumber)));
+        bool IsMoreThanATitle(CsvRow row) =>
+            row.Cells[0] is not ['#', ..] && (row.Cells.Count(isHeading) >= 2 || Array.TrueForAll(row.Cells, cell => cell == "" || IsNumber(cell))
+                || (2 * row.Cells.Length > Header.Cells.Length && row.Cells.Count(cell => cell != "") >= Math.Min(3, Header.Cells.Length)
+                    && row.Cells.Any(IsNumber)));
 
         static bool IsNumber(string cell) => double.TryParse(cell.Replace(',', '.'), CultureInfo.InvariantCulture, out _);
     }
@@ -49,7 +57,8 @@ internal sealed class CsvTable
     public List<CsvRow> Rows { get; }
 
     /// <summary>A cell as a number. A bad one is a problem, and gives 0.</summary>
-    public double Number(CsvRow row, int column) => Numbers.Read(column < row.Cells.Length ? row.Cells[column] : "", row.Line, $"column \"{Header.Cells[column]}\"");
+    public double Number(CsvRow row, int column) =>
+        Numbers.Read(column < row.Cells.Length ? row.Cells[column] : "", row.Line, $"column \"{Header.Cells[column]}\"");
 
     /// <summary>Reports each row that has a cell under no heading.</summary>
     public void CheckStrayCells(Problems problems, int firstLine = 0)
@@ -60,7 +69,11 @@ internal sealed class CsvTable
             while (column < row.Cells.Length && (row.Cells[column] == "" || (column < Header.Cells.Length && Header.Cells[column] != "")))
                 column++;
             if (column < row.Cells.Length)
-                problems.Add(firstLine + row.Line, $"{Names.Quote(row.Cells[column])} is in a column without a heading. If the numbers have decimal commas, separate the columns with semicolons.");
+            {
+                problems.Add(
+                    firstLine + row.Line,
+                    $"{Names.Quote(row.Cells[column])} is in a column without a heading. If the numbers have decimal commas, separate the columns with semicolons.");
+            }
         }
     }
 

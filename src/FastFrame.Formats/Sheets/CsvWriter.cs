@@ -6,7 +6,10 @@ namespace FastFrame.Formats;
 /// <summary>Writes sheets as CSV files, with commas and decimal points.</summary>
 internal static class CsvWriter
 {
-    /// <summary>A sheet without rows gets no file, and any that it had is removed, so that no table of an earlier run is left to mislead. The first sheet's file tells such a run.</summary>
+    /// <summary>
+    /// A sheet without rows gets no file, and any that it had is removed, so that no table of an earlier run is left to mislead. The first
+    /// sheet's file tells such a run.
+    /// </summary>
     public static void Write(IEnumerable<Sheet> sheets, OutputFolder folder, CancellationToken cancellation)
     {
         string? first = null;

@@ -23,8 +23,12 @@ internal static class WorkbookReader
             {
                 if (zip.Entries.Sum(entry => (double)entry.Length) > MostUnpackedBytes)
                     throw origin.Failure(0, $"the workbook unpacks to more than {MostUnpackedBytes >> 20} MB, the most that FastFrame reads.");
-                if (zip.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/s", StringComparison.OrdinalIgnoreCase)).Select(FirstBrokenCell).FirstOrDefault(cell => cell is not null) is string broken)
-                    problems.Warnings.Add($"Cell {broken} of a sheet of {origin.Name} has an error, or a formula that was never calculated. Such cells are read as empty.");
+                if (zip.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/s", StringComparison.OrdinalIgnoreCase)).Select(FirstBrokenCell)
+                    .FirstOrDefault(cell => cell is not null) is string broken)
+                {
+                    problems.Warnings.Add(
+                        $"Cell {broken} of a sheet of {origin.Name} has an error, or a formula that was never calculated. Such cells are read as empty.");
+                }
             }
             packed.Position = 0;
             return ReadSheets(packed, wanted, origin, cancellation);
@@ -68,7 +72,8 @@ internal static class WorkbookReader
                 cancellation.ThrowIfCancellationRequested();
                 if ((cellsRead += 1 + book.FieldCount) > MostCells || line >= Origin.LinesPerPart)
                     throw origin.Failure(0, $"the workbook has more than {MostCells / 1_000_000} million cells, the most that FastFrame reads.");
-                string[] cells = [.. Enumerable.Range(0, book.FieldCount).Select(c => Convert.ToString(book.GetValue(c), CultureInfo.InvariantCulture)!.Trim())];
+                string[] cells =
+                    [.. Enumerable.Range(0, book.FieldCount).Select(c => Convert.ToString(book.GetValue(c), CultureInfo.InvariantCulture)!.Trim())];
                 if (Array.FindLastIndex(cells, cell => cell != "") is >= 0 and int last)
                     rows.Add(new CsvRow(line, cells[..(last + 1)]));
             }

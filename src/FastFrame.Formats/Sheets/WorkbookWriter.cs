@@ -36,7 +36,9 @@ internal static class WorkbookWriter
 
     private static async Task WriteAsync(IEnumerable<Sheet> sheets, Stream stream, CancellationToken cancellation)
     {
-        using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { DocumentProperties = null, WriteCellReferenceAttributes = true }, cancellation).ConfigureAwait(false);
+        using Spreadsheet book =
+            await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { DocumentProperties = null, WriteCellReferenceAttributes = true }, cancellation)
+                .ConfigureAwait(false);
         foreach (Sheet sheet in sheets.Where(sheet => sheet.Rows.Any()))
         {
             if (sheet.Columns.Length > MostColumns)

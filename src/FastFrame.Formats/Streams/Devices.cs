@@ -4,7 +4,8 @@ namespace FastFrame.Formats;
 internal static class Devices
 {
     public static bool Is(string path) =>
-        !OperatingSystem.IsWindows() && (path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/full" || path.StartsWith("/dev/fd/", StringComparison.Ordinal));
+        !OperatingSystem.IsWindows()
+            && (path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/full" || path.StartsWith("/dev/fd/", StringComparison.Ordinal));
 
     /// <summary>Where the shell has pointed one at a file, opening it anew would write over that file's start.</summary>
     public static Stream Open(string path)

@@ -115,7 +115,8 @@ internal sealed class OutputFiles : IDisposable
             Directory.Delete(folder);
     }
 
-    private static bool IsSame(string path, string other) => path.Equals(other, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    private static bool IsSame(string path, string other) =>
+        path.Equals(other, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The full path, with every symbolic link in it followed.</summary>
     private static string Resolve(string path)

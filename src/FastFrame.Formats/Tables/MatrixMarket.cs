@@ -20,12 +20,17 @@ internal static class MatrixMarket
                     text.WriteLine($"{rows[i] + 1} {column + 1} {CsvTable.Text(values[i])}");
             }
         }
-        using (StreamWriter text = Begin(loads, "array real general", model.Cases.Select((loadCase, k) => $"Column {k + 1}: load case {Names.Quote(loadCase.Id)}"), $"{order} {model.Cases.Length}"))
+        using (StreamWriter text = Begin(
+            loads,
+            "array real general",
+            model.Cases.Select((loadCase, k) => $"Column {k + 1}: load case {Names.Quote(loadCase.Id)}"),
+            $"{order} {model.Cases.Length}"))
         {
             foreach (double load in system.Loads.SelectMany(column => column))
                 text.WriteLine(CsvTable.Text(load));
         }
-        IEnumerable<Cell[]> places = Enumerable.Range(0, order).Select(system.Structure.Equations.PlaceOf).Select((place, i) => (Cell[])[i + 1, model.Nodes[place.Node].Id, Components.Movements[place.Component]]);
+        IEnumerable<Cell[]> places = Enumerable.Range(0, order).Select(system.Structure.Equations.PlaceOf)
+            .Select((place, i) => (Cell[])[i + 1, model.Nodes[place.Node].Id, Components.Movements[place.Component]]);
         CsvWriter.Write(new Sheet("", ["equation", "node", "direction"], places), equations, cancellation);
         return model.HasOneWayBars ? ["In the matrix every one-way bar is taut."] : [];
     }

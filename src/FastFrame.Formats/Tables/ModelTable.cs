@@ -171,12 +171,22 @@ internal sealed class ModelTable
         {
             string? known = Array.Find(headings, name => Names.IsAlike(name, heading));
             if (known is null && heading[0] != '#')
-                problems.Add(line, $"column {column + 1} has the unknown heading {Names.Quote(heading)}.{(Names.Suggestion(heading, headings) is { Length: > 0 } near ? near : " Start it with # if it only holds notes.")}");
+            {
+                problems.Add(
+                    line,
+                    $"column {column + 1} has the unknown heading {Names.Quote(heading)}.{(Names.Suggestion(heading, headings) is { Length: > 0 } near ? near : " Start it with # if it only holds notes.")}");
+            }
             else if (known is not null && ColumnOf(known) != column)
+            {
                 problems.Add(line, $"two columns are headed \"{known}\".");
+            }
         }
-        foreach (string needed in (layout.Row == RowKind.Entry && layout.Key != Key.Unknown ? headings.Take(layout.Parent is null ? 0 : 1) : headings).Where(name => ColumnOf(name) < 0))
+        foreach (string needed in (layout.Row == RowKind.Entry && layout.Key != Key.Unknown ? headings.Take(layout.Parent is null ? 0 : 1) : headings)
+            .Where(name => ColumnOf(name) < 0))
+        {
             problems.Add(line, $"the table has no column \"{needed}\".");
+        }
+
         csv.CheckStrayCells(problems, firstLine);
     }
 }

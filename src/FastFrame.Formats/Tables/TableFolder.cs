@@ -37,9 +37,11 @@ internal sealed class TableFolder(string folder, Problems problems)
     }
 
     private static IEnumerable<string> CsvFiles(string folder) =>
-        Directory.EnumerateFiles(folder, "*.csv", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false }).Order(StringComparer.Ordinal);
+        Directory.EnumerateFiles(folder, "*.csv", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false })
+            .Order(StringComparer.Ordinal);
 
-    private static TableLayout? LayoutOf(string path) => Array.Find(TableLayout.All, layout => Names.IsAlike(layout.Name, Path.GetFileNameWithoutExtension(path)));
+    private static TableLayout? LayoutOf(string path) =>
+        Array.Find(TableLayout.All, layout => Names.IsAlike(layout.Name, Path.GetFileNameWithoutExtension(path)));
 
     private void OpenTables(int threads, CancellationToken cancellation)
     {
@@ -61,8 +63,15 @@ internal sealed class TableFolder(string folder, Problems problems)
             else
                 tables[layout.Name] = new ModelTable(layout, path, csv, problems, values);
         }
-        if (tables.GetValueOrDefault(TableLayout.Model.Name) is ModelTable model && model.Rows.Find(row => Names.IsAlike("format", ModelTable.Cell(row, model.ColumnOf("key")))) is CsvRow stated)
-            ModelReader.CheckFormat(model.Numbers.Fault(ModelTable.Cell(stated, model.ColumnOf("value")), out double format) is null ? format : null, problems.Origin, model.LineOf(stated));
+        if (tables.GetValueOrDefault(TableLayout.Model.Name) is ModelTable model
+            && model.Rows.Find(row => Names.IsAlike("format", ModelTable.Cell(row, model.ColumnOf("key")))) is CsvRow stated)
+        {
+            ModelReader.CheckFormat(
+                model.Numbers.Fault(ModelTable.Cell(stated, model.ColumnOf("value")), out double format) is null ? format : null,
+                problems.Origin,
+                model.LineOf(stated));
+        }
+
         if (!tables.ContainsKey(Key.Nodes.Name()) && !tables.ContainsKey(TableLayout.Model.Name))
             problems.Add(0, "this folder has no nodes.csv, so it holds no model.");
         problems.ThrowIfAny();
@@ -87,8 +96,9 @@ internal sealed class TableFolder(string folder, Problems problems)
             problems.Warnings.Add($"{path} is not a table of a model, so it was not read.");
         }
 
-        bool IsInAnotherFormat(string path) => Path.GetExtension(path).ToLowerInvariant() is ".txt" or ".tsv" or ".xlsx" or ".xls" or ".ods" && !records.Contains(Path.GetFileName(path))
-            && Array.Exists(absent, name => name != TableLayout.Model.Name && Names.IsAlike(name, Path.GetFileName(path).Split('.')[0]));
+        bool IsInAnotherFormat(string path) =>
+            Path.GetExtension(path).ToLowerInvariant() is ".txt" or ".tsv" or ".xlsx" or ".xls" or ".ods" && !records.Contains(Path.GetFileName(path))
+                && Array.Exists(absent, name => name != TableLayout.Model.Name && Names.IsAlike(name, Path.GetFileName(path).Split('.')[0]));
     }
 
     private void AddSettings()
@@ -99,9 +109,15 @@ internal sealed class TableFolder(string folder, Problems problems)
         {
             string key = ModelTable.Cell(row, table!.ColumnOf("key"));
             if (Array.Find(TableLayout.Settings, field => Names.IsAlike(field.Headings[0], key)) is not Field field)
-                problems.Add(table.LineOf(row), $"the model has the unknown key {Names.Quote(key)}. Its keys are {string.Join(", ", TableLayout.Settings.Select(known => known.Headings[0]))}.");
+            {
+                problems.Add(
+                    table.LineOf(row),
+                    $"the model has the unknown key {Names.Quote(key)}. Its keys are {string.Join(", ", TableLayout.Settings.Select(known => known.Headings[0]))}.");
+            }
             else if (ModelTable.Cell(row, table.ColumnOf("value")) != "" && !given.TryAdd(field, row))
+            {
                 problems.Add(table.LineOf(row), $"the model has the key \"{field.Headings[0]}\" twice.");
+            }
         }
         foreach (IGrouping<Key, Field> group in TableLayout.Settings.GroupBy(field => field.Path[0]))
         {
@@ -128,7 +144,8 @@ internal sealed class TableFolder(string folder, Problems problems)
     private void AddList(TableLayout list)
     {
         ModelTable? table = tables.GetValueOrDefault(list.Name), child = tables.GetValueOrDefault(list.Child?.Name ?? "");
-        OrderedDictionary<string, List<CsvRow>> rowsOf = new(child?.Rows.GroupBy(child.ParentOf).Select(rows => KeyValuePair.Create(rows.Key, rows.ToList())) ?? []);
+        OrderedDictionary<string, List<CsvRow>> rowsOf =
+            new(child?.Rows.GroupBy(child.ParentOf).Select(rows => KeyValuePair.Create(rows.Key, rows.ToList())) ?? []);
         if (table is null && child is not null && list.Fields.Length == 1)
         {
             AddImplied(list, child, rowsOf);
@@ -143,7 +160,11 @@ internal sealed class TableFolder(string folder, Problems problems)
                 child.Add(rows);
         });
         foreach ((string id, List<CsvRow> rows) in rowsOf.Where(orphans => !ids.Contains(orphans.Key)))
-            problems.Add(child!.LineOf(rows[0]), $"column \"{list.Child!.Parent}\" has {Names.Quote(id)}, which is no id in {list.Name}.csv.{(problems.IsFull ? "" : Names.Suggestion(id, ids))}");
+        {
+            problems.Add(
+                child!.LineOf(rows[0]),
+                $"column \"{list.Child!.Parent}\" has {Names.Quote(id)}, which is no id in {list.Name}.csv.{(problems.IsFull ? "" : Names.Suggestion(id, ids))}");
+        }
     }
 
     /// <summary>Entries that are no more than an id need no table of their own.</summary>

@@ -27,7 +27,8 @@ internal sealed record TableLayout(string Name, Key Key, Field[] Fields)
     /// <summary>The rows of model.csv, each a key and a value.</summary>
     public static Field[] Settings { get; } =
     [
-        new(Number, Key.Format), new(Text, Key.Title), new(Number, Key.Dimension), new(Text, Key.Units, Key.Force), new(Text, Key.Units, Key.Length), new(Number, Key.MassSource, Key.Gravity),
+        new(Number, Key.Format), new(Text, Key.Title), new(Number, Key.Dimension), new(Text, Key.Units, Key.Force), new(Text, Key.Units, Key.Length),
+        new(Number, Key.MassSource, Key.Gravity),
     ];
 
     public static TableLayout Model { get; } = new("model", Key.Unknown, [Named(Text, "key"), Named(Text, "value")]);
@@ -45,11 +46,14 @@ internal sealed record TableLayout(string Name, Key Key, Field[] Fields)
         Of(
             Key.Members,
             [
-                .. Each(Text, [Key.Id, Key.From, Key.To, Key.Material, Key.Section, Key.Type, Key.Only]), new(Flag, Key.Inextensible), new(Number, Key.Roll), .. Each(Words, Ends, Key.Releases),
+                .. Each(Text, [Key.Id, Key.From, Key.To, Key.Material, Key.Section, Key.Type, Key.Only]), new(Flag, Key.Inextensible), new(Number, Key.Roll),
+                .. Each(Words, Ends, Key.Releases),
                 .. Ends.SelectMany(end => Each(Number, Vocabulary.Stiffnesses.Keys, Key.EndSprings, end)), .. Each(Point, Ends, Key.Offsets),
             ],
-            new("segments", Key.Segments, [new(Number, Key.Fraction), .. Each(Text, [Key.Start, Key.End, Key.Profile]), .. Each(Number, Vocabulary.Powers.Keys, Key.Power)]) { Parent = "member" }),
-        Of(Key.Supports, [new(Text, Key.Node), new(Words, Key.Fix), .. Each(Number, Vocabulary.Stiffnesses.Keys, Key.Springs), new(Number, Key.Angle), .. Each(Point, [Key.X, Key.Y], Key.Axes)]),
+            new("segments", Key.Segments, [new(Number, Key.Fraction), .. Each(Text, [Key.Start, Key.End, Key.Profile]),
+                .. Each(Number, Vocabulary.Powers.Keys, Key.Power)]) { Parent = "member" }),
+        Of(Key.Supports, [new(Text, Key.Node), new(Words, Key.Fix), .. Each(Number, Vocabulary.Stiffnesses.Keys, Key.Springs), new(Number, Key.Angle),
+            .. Each(Point, [Key.X, Key.Y], Key.Axes)]),
         Of(Key.Springs, [.. Each(Text, [Key.Id, Key.From, Key.To]), .. Each(Number, Vocabulary.SpringStiffness.Keys, Key.Stiffness)]),
         Of(Key.Constraints, [Id, new(Text, Key.Type), new(Texts, Key.Nodes), new(Words, Key.Directions)]),
         Of(Key.Storeys, [Id, new(Number, Key.Elevation)]),
@@ -71,7 +75,8 @@ internal sealed record TableLayout(string Name, Key Key, Field[] Fields)
     ];
 
     /// <summary>Those that have a file. A list without a name has none: the rows of its child make its entries.</summary>
-    public static TableLayout[] All { get; } = [Model, Parameters, MassSource, .. Lists.Where(list => list.Name != ""), .. Lists.Select(list => list.Child).OfType<TableLayout>()];
+    public static TableLayout[] All { get; } =
+        [Model, Parameters, MassSource, .. Lists.Where(list => list.Name != ""), .. Lists.Select(list => list.Child).OfType<TableLayout>()];
 
     public RowKind Row { get; init; }
 

@@ -15,11 +15,20 @@ internal static class VariantTable
         {
             string[] names = Matches(heading);
             if (names.Length == 1)
+            {
                 columns.Add((column, names[0]));
+            }
             else if (names.Length > 1)
-                problems.Add(table.Header.Line, $"column \"{heading}\" may mean any of {Names.List("parameter", names)}. Write it in the parameter's letter case.");
+            {
+                problems.Add(
+                    table.Header.Line, $"column \"{heading}\" may mean any of {Names.List("parameter", names)}. Write it in the parameter's letter case.");
+            }
             else if (heading != "" && !heading.Equals(Numbering, StringComparison.OrdinalIgnoreCase))
-                problems.Add(table.Header.Line, $"column {column + 1} is headed {Names.Quote(heading)}, but {parameters.Unknown(heading.Length > 80 ? heading[..80] : heading)}");
+            {
+                problems.Add(
+                    table.Header.Line,
+                    $"column {column + 1} is headed {Names.Quote(heading)}, but {parameters.Unknown(heading.Length > 80 ? heading[..80] : heading)}");
+            }
         }
         foreach ((string twice, _) in columns.CountBy(column => column.Name).Where(name => name.Value > 1))
             problems.Add(table.Header.Line, $"two columns give parameter \"{twice}\".");

@@ -20,10 +20,12 @@ internal sealed class Chart
     private readonly Vector3D size;
 
     /// <summary><paramref name="tick"/> words a value of y. <paramref name="hasZero"/> tells the axes that must reach 0.</summary>
-    public Chart(string xTitle, string yTitle, IReadOnlyList<Series> series, Vector3D size, (bool X, bool Y) hasZero = default, Func<double, string>? tick = null)
+    public Chart(
+        string xTitle, string yTitle, IReadOnlyList<Series> series, Vector3D size, (bool X, bool Y) hasZero = default, Func<double, string>? tick = null)
     {
         (double X, double Y)[] all = [.. series.SelectMany(each => each.Points)];
-        (this.size, x, y) = (size, Axis(all.Select(point => point.X), hasZero.X, size.X / 110, widens: hasZero.X), Axis(all.Select(point => point.Y), hasZero.Y, size.Y / 55, widens: true));
+        (this.size, x, y) = (size, Axis(all.Select(point => point.X), hasZero.X, size.X / 110, widens: hasZero.X),
+            Axis(all.Select(point => point.Y), hasZero.Y, size.Y / 55, widens: true));
         foreach (double value in Ticks(x))
         {
             Sheet.Lines([[At(value, y.Low), At(value, y.High)]], value == 0 ? Ink.Grey : "#e6e6e6", 1, repelsLabels: false);
@@ -62,13 +64,15 @@ internal sealed class Chart
     }
 
     private static IEnumerable<double> Ticks((double Low, double High, double Step) axis) =>
-        Enumerable.Range(0, 40).Select(i => (Math.Ceiling((axis.Low / axis.Step) - 1e-6) + i) * axis.Step).TakeWhile(value => value <= axis.High + (1e-6 * axis.Step));
+        Enumerable.Range(0, 40).Select(i => (Math.Ceiling((axis.Low / axis.Step) - 1e-6) + i) * axis.Step)
+            .TakeWhile(value => value <= axis.High + (1e-6 * axis.Step));
 
     private void Draw(Series series, string colour, string? dashes, Vector3D? legend)
     {
         // More points than pixels add nothing, as long as each stretch keeps its peaks.
         IEnumerable<(double X, double Y)> kept = series.Points.Length <= MostPoints || series.IsScatter ? series.Points
-            : series.Points.Chunk((2 * series.Points.Length / MostPoints) + 1).SelectMany(chunk => (((double X, double Y)[])[chunk.MinBy(point => point.Y), chunk.MaxBy(point => point.Y)]).Order());
+            : series.Points.Chunk((2 * series.Points.Length / MostPoints) + 1)
+                .SelectMany(chunk => (((double X, double Y)[])[chunk.MinBy(point => point.Y), chunk.MaxBy(point => point.Y)]).Order());
         Vector3D[] points = [.. kept.Select(point => At(point.X, point.Y))];
         if (series.IsFilled && points.Length > 0)
             Sheet.Areas([[At(series.Points[0].X, 0), .. points, At(series.Points[^1].X, 0)]], colour, 0.12);

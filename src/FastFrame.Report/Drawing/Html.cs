@@ -21,7 +21,8 @@ internal sealed class Html
         return this;
     }
 
-    public Html Element(string tag, string content, string? style = null) => Raw($"<{tag}{(style is null ? "" : $" class=\"{style}\"")}>{Markup.Escape(content)}</{tag}>");
+    public Html Element(string tag, string content, string? style = null) =>
+        Raw($"<{tag}{(style is null ? "" : $" class=\"{style}\"")}>{Markup.Escape(content)}</{tag}>");
 
     public Html Paragraph(string content) => Element("p", content);
 
@@ -48,22 +49,30 @@ internal sealed class Html
         if ((rows.Count > 2 * MostRows ? $"Only the first {2 * MostRows} of {Digits.Count(rows.Count)} rows are shown." : note) is string partial)
             Partial(partial);
 
-        string Cells(string tag, string[] cells) => string.Concat(cells.Select((cell, c) => c < names ? $"<{tag} class=\"name\"><bdi>{Markup.Escape(cell)}</bdi></{tag}>" : $"<{tag}>{Markup.Escape(cell)}</{tag}>"));
+        string Cells(string tag, string[] cells) => string.Concat(
+            cells.Select((cell, c) => c < names ? $"<{tag} class=\"name\"><bdi>{Markup.Escape(cell)}</bdi></{tag}>" : $"<{tag}>{Markup.Escape(cell)}</{tag}>"));
     }
 
-    /// <summary>A table of numbers. Of a long one it shows the rows with the largest values. A number below <paramref name="nil"/> of its kind is rounding.</summary>
+    /// <summary>
+    /// A table of numbers. Of a long one it shows the rows with the largest values. A number below <paramref name="nil"/> of its kind is
+    /// rounding.
+    /// </summary>
     public void Numbers(string caption, string[] names, Column[] columns, IEnumerable<(string[] Names, double[] Values)> rows, Func<int, double>? nil = null)
     {
         (string[] Names, double[] Values)[] all = [.. rows];
         double[] ofColumn = [.. columns.Select((_, c) => all.Select(row => Math.Abs(row.Values[c])).Where(double.IsFinite).DefaultIfEmpty().Max())];
-        double[] largest = [.. columns.Select(column => ofColumn.Where((_, c) => columns[c].Kind == column.Kind).Max() is var most && most > (nil?.Invoke(column.Kind) ?? 0) ? most : double.MaxValue)];
-        IEnumerable<(string[] Names, double[] Values)> shown = all.Length <= MostRows ? all : all.OrderByDescending(row => row.Values.Select((value, c) => Math.Abs(value) / largest[c]).Max()).Take(MostRows);
+        double[] largest = [.. columns.Select(column =>
+            ofColumn.Where((_, c) => columns[c].Kind == column.Kind).Max() is var most && most > (nil?.Invoke(column.Kind) ?? 0) ? most : double.MaxValue)];
+        IEnumerable<(string[] Names, double[] Values)> shown =
+            all.Length <= MostRows ? all : all.OrderByDescending(row => row.Values.Select((value, c) => Math.Abs(value) / largest[c]).Max()).Take(MostRows);
         Table(
             caption,
             [.. names, .. columns.Select(column => column.Heading)],
             names.Length,
             [.. shown.Select(row => (string[])[.. row.Names, .. row.Values.Select((value, c) => Digits.Aligned(value, largest[c]))])],
-            all.Length > MostRows ? $"Only the {MostRows} rows with the largest values are shown, of {Digits.Count(all.Length)}. Tables written with --out FOLDER/ have them all." : null);
+            all.Length > MostRows
+                ? $"Only the {MostRows} rows with the largest values are shown, of {Digits.Count(all.Length)}. Tables written with --out FOLDER/ have them all."
+                : null);
     }
 
     public override string ToString() => text.ToString();

@@ -29,7 +29,12 @@ internal sealed class Labels
     public int LeftOut { get; private set; }
 
     /// <summary>Wide enough for the usual sans-serif fonts.</summary>
-    public static double WidthOf(string text) => FontSize * text.Sum(c => c is '\u2068' or '\u2069' ? 0 : c is 'm' or 'w' or 'M' or 'W' or '@' or '%' or > '\u052f' ? 1.02 : ".,:;'|!ilj ()[]-".Contains(c) ? 0.4 : char.IsDigit(c) || char.IsLower(c) ? 0.64 : 0.84);
+    public static double WidthOf(string text) => FontSize
+        * text.Sum(c => c is '\u2068' or '\u2069' ? 0
+            : c is 'm' or 'w' or 'M' or 'W' or '@' or '%' or > '\u052f' ? 1.02
+            : ".,:;'|!ilj ()[]-".Contains(c) ? 0.4
+            : char.IsDigit(c) || char.IsLower(c) ? 0.64
+            : 0.84);
 
     public void Add(Label label) => waiting.Add(label.Text.Length > Longest ? label with { Text = label.Text[..(Longest - 1)] + "…" } : label);
 

@@ -8,7 +8,8 @@ internal sealed record Figure(string Kind, string Caption, Sheet Sheet)
 {
     public string? Remark { get; init; }
 
-    public string? Note => $"{Remark} {(Sheet.LabelsLeftOut > 0 ? $"{Digits.Count(Sheet.LabelsLeftOut)} of its labels found no room." : "")}".Trim() is { Length: > 0 } note ? note : null;
+    public string? Note => $"{Remark} {(Sheet.LabelsLeftOut > 0 ? $"{Digits.Count(Sheet.LabelsLeftOut)} of its labels found no room." : "")}"
+        .Trim() is { Length: > 0 } note ? note : null;
 }
 
 /// <summary>An SVG drawing in pixels, with y downwards. It grows to hold what is drawn, and sets its labels last.</summary>
@@ -41,24 +42,34 @@ internal sealed class Sheet
         Path(Trace(lines, repelsLabels), $"stroke=\"{colour}\" stroke-width=\"{Pixels(width)}\"{(dashes is null ? "" : $" stroke-dasharray=\"{dashes}\"")}");
 
     public void Areas(IEnumerable<Vector3D[]> outlines, string colour, double opacity = 1) =>
-        Path(string.Concat(outlines.Select(outline => Trace([outline], repelsLabels: false) + "Z")), $"fill=\"{colour}\" fill-opacity=\"{opacity.ToString(CultureInfo.InvariantCulture)}\"");
+        Path(
+            string.Concat(outlines.Select(outline => Trace([outline], repelsLabels: false) + "Z")),
+            $"fill=\"{colour}\" fill-opacity=\"{opacity.ToString(CultureInfo.InvariantCulture)}\"");
 
     /// <summary>Lines that swing between two shapes with the same points.</summary>
     public void Swinging(Vector3D[][] one, Vector3D[][] other, string colour, double width)
     {
         (string first, string second) = (Trace(one, repelsLabels: true), Trace(other, repelsLabels: false));
-        body.Append(CultureInfo.InvariantCulture, $"<path d=\"{first}\" stroke=\"{colour}\" stroke-width=\"{Pixels(width)}\"><animate attributeName=\"d\" dur=\"3s\" repeatCount=\"indefinite\" calcMode=\"spline\" "
-            + $"keySplines=\".4 0 .6 1;.4 0 .6 1\" values=\"{first};{second};{first}\"/></path>");
+        body.Append(
+            CultureInfo.InvariantCulture,
+            $"<path d=\"{first}\" stroke=\"{colour}\" stroke-width=\"{Pixels(width)}\"><animate attributeName=\"d\" dur=\"3s\" repeatCount=\"indefinite\" calcMode=\"spline\" "
+                + $"keySplines=\".4 0 .6 1;.4 0 .6 1\" values=\"{first};{second};{first}\"/></path>");
     }
 
     /// <summary>An invisible line by which a member can be picked.</summary>
     public void Handle(Vector3D from, Vector3D to, Member member) =>
-        body.Append(CultureInfo.InvariantCulture, $"<path d=\"{Trace([[from, to]], false)}\" stroke=\"#000\" stroke-opacity=\"0\" stroke-width=\"11\" data-member=\"{member.Index}\"><title>{Markup.Escape(member.Id)}</title></path>");
+        body.Append(
+            CultureInfo.InvariantCulture,
+            $"<path d=\"{Trace([[from, to]], false)}\" stroke=\"#000\" stroke-opacity=\"0\" stroke-width=\"11\" data-member=\"{member.Index}\"><title>{Markup.Escape(member.Id)}</title></path>");
 
     public void Dot(Vector3D centre, double radius, string fill, string rim)
     {
-        Trace([[centre - new Vector3D(radius, 0), centre + new Vector3D(radius, 0)], [centre - new Vector3D(0, radius), centre + new Vector3D(0, radius)]], repelsLabels: true);
-        body.Append(CultureInfo.InvariantCulture, $"<circle cx=\"{Pixels(centre.X)}\" cy=\"{Pixels(centre.Y)}\" r=\"{Pixels(radius)}\" fill=\"{fill}\" stroke=\"{rim}\" stroke-width=\"1.2\"/>");
+        Trace(
+            [[centre - new Vector3D(radius, 0), centre + new Vector3D(radius, 0)], [centre - new Vector3D(0, radius), centre + new Vector3D(0, radius)]],
+            repelsLabels: true);
+        body.Append(
+            CultureInfo.InvariantCulture,
+            $"<circle cx=\"{Pixels(centre.X)}\" cy=\"{Pixels(centre.Y)}\" r=\"{Pixels(radius)}\" fill=\"{fill}\" stroke=\"{rim}\" stroke-width=\"1.2\"/>");
     }
 
     public void Arrow(Vector3D tail, Vector3D tip, string colour, double width = 1.6, double head = 8)
@@ -78,7 +89,8 @@ internal sealed class Sheet
         Arrow(arc[^3], arc[^3] + (8 * (arc[^1] - arc[^3]).Unit), colour);
     }
 
-    public void Label(string text, Vector3D at, Vector3D side, string colour = Ink.Dark, double rank = 0, bool isShared = false) => labels.Add(new Label(text, at, side, colour, rank) { IsShared = isShared });
+    public void Label(string text, Vector3D at, Vector3D side, string colour = Ink.Dark, double rank = 0, bool isShared = false) =>
+        labels.Add(new Label(text, at, side, colour, rank) { IsShared = isShared });
 
     public void Pin(string text, Vector3D at, Vector3D side, string colour = Ink.Dark) => labels.Add(new Label(text, at, side, colour, 0) { IsPinned = true });
 
@@ -99,7 +111,9 @@ internal sealed class Sheet
         foreach ((Label label, Vector3D centre, Vector3D half) in labels.Place())
         {
             Trace([[centre - half, centre + half]], repelsLabels: false);
-            body.Append(CultureInfo.InvariantCulture, $"<text x=\"{Pixels(centre.X)}\" y=\"{Pixels(centre.Y + 4.2)}\" fill=\"{label.Colour}\">{Markup.Escape(label.Text)}</text>");
+            body.Append(
+                CultureInfo.InvariantCulture,
+                $"<text x=\"{Pixels(centre.X)}\" y=\"{Pixels(centre.Y + 4.2)}\" fill=\"{label.Colour}\">{Markup.Escape(label.Text)}</text>");
         }
         body.Append("</g>");
         return this;

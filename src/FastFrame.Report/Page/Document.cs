@@ -19,7 +19,8 @@ internal static partial class Document
     public static void Write(Stream stream, string title, string subtitle, Html body)
     {
         // The modules become one, since an inline script can import nothing.
-        string script = ModuleWords().Replace(string.Concat(Scripts.Select(Resource)), ""), hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        string script = ModuleWords().Replace(string.Concat(Scripts.Select(Resource)), "");
+        string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
         using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         text.Write($"""
             <!DOCTYPE html>

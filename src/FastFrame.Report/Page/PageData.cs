@@ -36,7 +36,8 @@ internal sealed class PageData(Model model)
         {
             var ends = EndConditions.Of(member, model.Dimension);
             int hinges = ((ends.StartFree & bending) != 0 ? 1 : 0) + ((ends.EndFree & bending) != 0 ? 2 : 0);
-            Add(floats, [member.From.Index, member.To.Index, hinges, member.Length, .. Upright(member.Options.StartOffset), .. Upright(member.Options.EndOffset), .. Upright(Axes.Of(member, model.Dimension).Y)]);
+            Add(floats, [member.From.Index, member.To.Index, hinges, member.Length, .. Upright(member.Options.StartOffset),
+                .. Upright(member.Options.EndOffset), .. Upright(Axes.Of(member, model.Dimension).Y)]);
         }
     });
 
@@ -47,7 +48,8 @@ internal sealed class PageData(Model model)
         json.WriteBoolean("isRange", isRange);
         json.WriteBoolean("isToScale", view.Case is not null);
         json.WriteBoolean("moves", view.Moves);
-        Numbers(json, "turning", [.. view.Joints.Index().Where(joint => view.Moves && joint.Item.Linear == default && joint.Item.Angular != default).Select(joint => (double)joint.Index)]);
+        Numbers(json, "turning", [.. view.Joints.Index().Where(joint => view.Moves && joint.Item.Linear == default && joint.Item.Angular != default)
+            .Select(joint => (double)joint.Index)]);
         json.WriteString("shares", view.Shares?.Name);
         json.WriteNumber("shapePoints", samples.Shape.FirstOrDefault()?.Length ?? 0);
         Numbers(json, "stationCounts", [.. samples.Forces.Select(stations => (double)stations.Length)]);

@@ -12,7 +12,8 @@ internal sealed class ResultsPage(AnalysisResults results, Contents contents, Ca
     private readonly Model model = results.Model;
     private readonly PageData data = new(results.Model);
     private readonly UnitLabels units = new(results.Model.Units);
-    private readonly PlaneFigures? plane = results.Model is { Dimension: 2, Members.Length: <= PlaneScene.MostMembers } ? new PlaneFigures(results.Model) : null;
+    private readonly PlaneFigures? plane =
+        results.Model is { Dimension: 2, Members.Length: <= PlaneScene.MostMembers } ? new PlaneFigures(results.Model) : null;
 
     public void Write(Stream stream)
     {
@@ -37,8 +38,13 @@ internal sealed class ResultsPage(AnalysisResults results, Contents contents, Ca
         html.Raw("<aside id=\"picked\" aria-live=\"polite\" hidden></aside>");
         sections.ForEach(section => html.Raw(section));
         WriteInput(html);
-        string size = $"{Names.Counted(model.Nodes.Length, "node")}, {Names.Counted(model.Members.Length, "member")}", labels = string.Join(", ", ((string?[])[units.Force, units.Length]).OfType<string>().Select(Markup.Name));
-        Document.Write(stream, model.Title ?? contents.Analysis, $"{contents.Analysis} of a {(model.Dimension == 2 ? "plane" : "space")} model: {size}.{(labels == "" ? "" : $" Units: {labels}.")}", html);
+        string size = $"{Names.Counted(model.Nodes.Length, "node")}, {Names.Counted(model.Members.Length, "member")}";
+        string labels = string.Join(", ", ((string?[])[units.Force, units.Length]).OfType<string>().Select(Markup.Name));
+        Document.Write(
+            stream,
+            model.Title ?? contents.Analysis,
+            $"{contents.Analysis} of a {(model.Dimension == 2 ? "plane" : "space")} model: {size}.{(labels == "" ? "" : $" Units: {labels}.")}",
+            html);
     }
 
     /// <summary>What the model has and the canvas does not draw.</summary>
@@ -47,7 +53,8 @@ internal sealed class ResultsPage(AnalysisResults results, Contents contents, Ca
         ("springs between nodes", !model.Springs.IsEmpty),
         ("constraints", !model.Constraints.IsEmpty),
         ("end springs", model.Members.Any(member => (member.Options.StartSprings ?? member.Options.EndSprings) is not null)),
-        ("releases other than hinges", model.Members.Any(member => ((member.Options.StartReleases | member.Options.EndReleases) & ~(Direction.Ry | Direction.Rz)) != 0)),
+        ("releases other than hinges",
+         model.Members.Any(member => ((member.Options.StartReleases | member.Options.EndReleases) & ~(Direction.Ry | Direction.Rz)) != 0)),
         ("turning of supports", model.Supports.Any(support => support.Axes is not null)),
     ]).Where(feature => feature.IsPresent).Select(feature => feature.Name);
 
@@ -57,7 +64,8 @@ internal sealed class ResultsPage(AnalysisResults results, Contents contents, Ca
         foreach (View view in contents.Views.Take(MostViews))
         {
             (var samples, var html) = (new Samples(results, view, cancellation), new Html());
-            html.Raw($"<section class=\"view\">{data.Of(view, samples, withMarks: plane is null)}").Element("h2", view.Title).Figures([.. plane?.Of(view, samples) ?? [], .. view.Charts()]);
+            html.Raw($"<section class=\"view\">{data.Of(view, samples, withMarks: plane is null)}").Element("h2", view.Title)
+                .Figures([.. plane?.Of(view, samples) ?? [], .. view.Charts()]);
             view.Tables(html);
             if ((room -= html.Raw("</section>").Length) < 0 && sections.Count > 0)
                 break;
@@ -83,15 +91,29 @@ internal sealed class ResultsPage(AnalysisResults results, Contents contents, Ca
     {
         html.Raw("<section>").Element("h2", "Input");
         string? stress = units.Moment is null ? null : $"{units.Force}/{units.Length}²";
-        html.Table("Materials", ["Material", UnitLabels.With("E", stress), UnitLabels.With("G", stress), "alpha", "density"], 1, [.. model.Materials.Select(m => Row([m.Id ?? ""], m.E, m.ShearModulus, m.Alpha, m.Density))]);
+        html.Table(
+            "Materials",
+            ["Material", UnitLabels.With("E", stress), UnitLabels.With("G", stress), "alpha", "density"],
+            1,
+            [.. model.Materials.Select(m => Row([m.Id ?? ""], m.E, m.ShearModulus, m.Alpha, m.Density))]);
         html.Table(
             "Sections",
-            ["Section", "Shape", .. Section.PropertyNames.Select((name, c) => UnitLabels.With(name, units.Length is null ? null : units.Length + (c < 3 ? "²" : "⁴")))],
+            [
+                "Section",
+                "Shape",
+                .. Section.PropertyNames.Select((name, c) => UnitLabels.With(name, units.Length is null ? null : units.Length + (c < 3 ? "²" : "⁴"))),
+            ],
             2,
             [.. model.Sections.Select(section => Row([section.Id ?? "", $"{section.Shape?.Kind}"], [.. Section.PropertyNames.Select((_, c) => section[c])]))]);
-        html.Table("Nodes", ["Node", .. "xyz"[..model.Dimension].Select(axis => UnitLabels.With($"{axis}", units.Length))], 1, [.. model.Nodes.Select(node => Row([node.Id], node.Position.X, node.Position.Y, node.Position.Z)[..(1 + model.Dimension)])]);
-        html.Table("Members", ["Member", "From", "To", "Type", "Material", "Section", UnitLabels.With("Length", units.Length)], 6, [.. model.Members.Select(member =>
-            Row([member.Id, member.From.Id, member.To.Id, $"{member.Options.Type}".ToLowerInvariant(), member.Material.Id ?? "", member.Section is null ? "non-prismatic" : member.Section.Id ?? ""], member.Length))]);
+        html.Table(
+            "Nodes",
+            ["Node", .. "xyz"[..model.Dimension].Select(axis => UnitLabels.With($"{axis}", units.Length))],
+            1,
+            [.. model.Nodes.Select(node => Row([node.Id], node.Position.X, node.Position.Y, node.Position.Z)[..(1 + model.Dimension)])]);
+        html.Table(
+            "Members", ["Member", "From", "To", "Type", "Material", "Section", UnitLabels.With("Length", units.Length)], 6, [.. model.Members.Select(member =>
+            Row([member.Id, member.From.Id, member.To.Id, $"{member.Options.Type}".ToLowerInvariant(), member.Material.Id ?? "",
+                member.Section is null ? "non-prismatic" : member.Section.Id ?? ""], member.Length))]);
         html.Raw("</section>");
 
         static string[] Row(string[] names, params double?[] values) => [.. names, .. values.Select(value => Digits.Of(value ?? double.NaN, 0, 6))];

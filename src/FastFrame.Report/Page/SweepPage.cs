@@ -11,7 +11,9 @@ internal static class SweepPage
     /// <summary><paramref name="table"/> has the headings and then the rows: variant, the parameters, status, the outputs, and warnings.</summary>
     public static void Write(string title, IReadOnlyList<string[]> table, Stream stream)
     {
-        (string[] headings, var html) = (table is [["variant", ..] first, ..] && first.Contains("status") ? first : throw new ModelException("the table cannot be plotted: it has lost its columns variant and status."), new Html());
+        (string[] headings, var html) = (table is [["variant", ..] first, ..] && first.Contains("status")
+            ? first
+            : throw new ModelException("the table cannot be plotted: it has lost its columns variant and status."), new Html());
         int status = Array.LastIndexOf(headings, "status"), count = table.Count - 1, stride = (count / MostRows) + 1;
         string[][] solved = [.. table.Skip(1).Where(row => Cell(row, status) == "ok")], failed = [.. table.Skip(1).Where(row => Cell(row, status) != "ok")];
 
@@ -29,22 +31,36 @@ internal static class SweepPage
         if (stride > 1 || pairs.Length > MostCharts)
             html.Partial($"{Digits.Count(shown.Length)} of the {Digits.Count(solved.Length)} solved variants are plotted, in {Math.Min(pairs.Length, MostCharts)} of {pairs.Length} charts. The CSV file has them all.");
         html.Figures(pairs.Take(MostCharts).Select(pair => Plot(headings, shown, status, pair.Output, pair.Parameter)));
-        html.Table("Variants without an answer", ["Cause", .. headings[..status]], 1, [.. failed.Select(row => (string[])[Cell(row, status), .. row.Take(status)])]);
-        html.Table("Variants", [.. headings.Where((_, c) => c != status).Select(Markup.Name)], 0, [.. solved.Select(row => headings.Select((_, c) => Digits.Of(Number(row, c), 0, 5)).Where((_, c) => c != status).ToArray())]);
+        html.Table(
+            "Variants without an answer", ["Cause", .. headings[..status]], 1, [.. failed.Select(row => (string[])[Cell(row, status), .. row.Take(status)])]);
+        html.Table(
+            "Variants",
+            [.. headings.Where((_, c) => c != status).Select(Markup.Name)],
+            0,
+            [.. solved.Select(row => headings.Select((_, c) => Digits.Of(Number(row, c), 0, 5)).Where((_, c) => c != status).ToArray())]);
         Document.Write(stream, title, $"A sweep of {Digits.Count(count)} variants.", html);
     }
 
     private static string Cell(string[] row, int column) => column < row.Length ? row[column] : "";
 
-    private static double Number(string[] row, int column) => double.TryParse(Cell(row, column), CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+    private static double Number(string[] row, int column) =>
+        double.TryParse(Cell(row, column), CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 
     /// <summary>A line for each setting of the other parameters if those are few, and else a cloud.</summary>
     private static Figure Plot(string[] headings, string[][] rows, int status, int output, int parameter)
     {
         rows = Array.FindAll(rows, row => double.IsFinite(Number(row, output)) && double.IsFinite(Number(row, parameter)));
-        IGrouping<string, string[]>[] lines = [.. rows.GroupBy(row => string.Join(", ", Enumerable.Range(1, status - 1).Where(c => c != parameter).Select(c => $"{Markup.Name(headings[c])} = {Digits.Of(Number(row, c), 0, 6)}")))];
-        Series[] series = lines.Length <= Ink.Series.Length && lines.Length < rows.Length ? [.. lines.Select(line => new Series(line.Key, Points(line)))] : [new Series("", Points(rows)) { IsScatter = true }];
-        return new Figure("sweep", $"{Markup.Name(headings[output])} against {Markup.Name(headings[parameter])}", new Chart(Markup.Name(headings[parameter]), Markup.Name(headings[output]), series, new Vector3D(330, 210)).Sheet);
+        IGrouping<string, string[]>[] lines =
+            [.. rows.GroupBy(row =>
+                string.Join(", ", Enumerable.Range(1, status - 1).Where(c => c != parameter)
+                    .Select(c => $"{Markup.Name(headings[c])} = {Digits.Of(Number(row, c), 0, 6)}")))];
+        Series[] series = lines.Length <= Ink.Series.Length && lines.Length < rows.Length
+            ? [.. lines.Select(line => new Series(line.Key, Points(line)))]
+            : [new Series("", Points(rows)) { IsScatter = true }];
+        return new Figure(
+            "sweep",
+            $"{Markup.Name(headings[output])} against {Markup.Name(headings[parameter])}",
+            new Chart(Markup.Name(headings[parameter]), Markup.Name(headings[output]), series, new Vector3D(330, 210)).Sheet);
 
         (double, double)[] Points(IEnumerable<string[]> some) => [.. some.Select(row => (Number(row, parameter), Number(row, output))).Order()];
     }

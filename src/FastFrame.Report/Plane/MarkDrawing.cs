@@ -31,7 +31,12 @@ internal sealed class MarkDrawing(PlaneScene scene, Sheet sheet)
         Member member = spreads[0].On!;
         if (spreads.Length > MostStacked)
         {
-            sheet.Label($"{Digits.Count(spreads.Length)} distributed loads, not drawn", scene.LabelPoint(member), PlaneScene.Across(member), Ink.Green, double.MaxValue);
+            sheet.Label(
+                $"{Digits.Count(spreads.Length)} distributed loads, not drawn",
+                scene.LabelPoint(member),
+                PlaneScene.Across(member),
+                Ink.Green,
+                double.MaxValue);
             return;
         }
         var tops = new double[spreads.Length];
@@ -66,7 +71,8 @@ internal sealed class MarkDrawing(PlaneScene scene, Sheet sheet)
     /// <summary>Returns its height. One that another lies on has its label inside it.</summary>
     private double Spread(Mark mark, double largest, double level, bool isCovered)
     {
-        (Vector3D from, Vector3D to, double most) = (scene.At(mark.From), scene.At(mark.To), Math.Abs(mark.First) >= Math.Abs(mark.Last) ? mark.First : mark.Last);
+        (Vector3D from, Vector3D to, double most) =
+            (scene.At(mark.From), scene.At(mark.To), Math.Abs(mark.First) >= Math.Abs(mark.Last) ? mark.First : mark.Last);
         (Vector3D sense, Vector3D along) = (Math.Sign(most) * PlaneScene.Direction(mark.Direction), (to - from).Unit);
         double height = 0.62 * arrow * (0.55 + (0.45 * Math.Abs(most) / largest));
 
@@ -74,7 +80,9 @@ internal sealed class MarkDrawing(PlaneScene scene, Sheet sheet)
         bool isAxial = Math.Abs(sense.Dot(along)) > 0.97;
         Vector3D outwards = isAxial ? Sheet.Normal(along) : -sense, lift = (level + (isAxial ? 4 : 0)) * outwards;
         int count = (int)Math.Clamp((to - from).Length / (isAxial ? 1.4 * height : 20), 1, 60);
-        (Vector3D Tip, Vector3D Tail)[] arrows = [.. Enumerable.Range(0, count + 1).Select(i => (double)i / count).Select(t => (from + (t * (to - from)) + lift, height * double.Lerp(mark.First, mark.Last, t) / most * sense)).Select(a => (a.Item1, a.Item1 - a.Item2))];
+        (Vector3D Tip, Vector3D Tail)[] arrows = [.. Enumerable.Range(0, count + 1).Select(i => (double)i / count)
+            .Select(t => (from + (t * (to - from)) + lift, height * double.Lerp(mark.First, mark.Last, t) / most * sense))
+            .Select(a => (a.Item1, a.Item1 - a.Item2))];
         if (!isAxial)
         {
             sheet.Areas([[arrows[0].Tip, arrows[0].Tail, arrows[^1].Tail, arrows[^1].Tip]], Ink.Green, 0.1);

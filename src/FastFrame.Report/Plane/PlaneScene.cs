@@ -62,8 +62,16 @@ internal sealed class PlaneScene
         beneath?.Invoke(sheet);
         sheet.Lines(Model.Constraints.Select(tie => tie.Nodes.Select(node => At(node.Position)).ToArray()), Ink.Faint, 5, "1 8", repelsLabels: false);
         foreach (IGrouping<MemberType, Member> same in Model.Members.GroupBy(member => member.Options.Type))
-            sheet.Lines(same.Select(member => (Vector3D[])[At(member, 0), At(member, member.Length)]), colour, width * (same.Key == MemberType.Rigid ? 2.2 : same.Key == MemberType.Truss ? 0.7 : 1));
-        sheet.Lines(Model.Members.Where(member => member.Options.HasOffsets).SelectMany(member => (Vector3D[][])[[At(member.From.Position), At(member, 0)], [At(member.To.Position), At(member, member.Length)]]), colour, 2.2 * width);
+        {
+            sheet.Lines(
+                same.Select(member => (Vector3D[])[At(member, 0), At(member, member.Length)]),
+                colour,
+                width * (same.Key == MemberType.Rigid ? 2.2 : same.Key == MemberType.Truss ? 0.7 : 1));
+        }
+
+        sheet.Lines(Model.Members.Where(member => member.Options.HasOffsets)
+            .SelectMany(member => (Vector3D[][])[[At(member.From.Position), At(member, 0)], [At(member.To.Position), At(member, member.Length)]]), colour,
+            2.2 * width);
         foreach (Spring spring in Model.Springs)
             Symbols.Spring(sheet, At(spring.From.Position), At(spring.To.Position), colour);
         foreach (Support support in Model.Supports)

@@ -10,10 +10,15 @@ internal static class Symbols
         (Vector3D x, Vector3D y) = (PlaneScene.Direction(axes.X), PlaneScene.Direction(axes.Y));
         (Vector3D aside, Vector3D below) = (x.Dot(free) > 0.1 ? x : -x, y.Dot(free) > 0.75 ? y : -y);
         (bool holdsX, bool holdsY, bool clamps) = (support.Fixed.Has(0), support.Fixed.Has(1), support.Fixed.Has(5));
-        Vector3D ground = holdsX && (!holdsY || (clamps && Math.Abs(x.Dot(free)) > 0.8)) ? aside : below, across = Sheet.Normal(ground), foot = clamps ? at : at + (1.1 * size * ground);
+        Vector3D ground = holdsX && (!holdsY || (clamps && Math.Abs(x.Dot(free)) > 0.8)) ? aside : below;
+        Vector3D across = Sheet.Normal(ground);
+        Vector3D foot = clamps ? at : at + (1.1 * size * ground);
         if (holdsX || holdsY)
         {
-            sheet.Line(Ink.Dark, clamps ? 2 : 1.2, clamps ? [at - (size * across), at + (size * across)] : [at, foot + (0.65 * size * across), foot - (0.65 * size * across), at]);
+            sheet.Line(
+                Ink.Dark,
+                clamps ? 2 : 1.2,
+                clamps ? [at - (size * across), at + (size * across)] : [at, foot + (0.65 * size * across), foot - (0.65 * size * across), at]);
             Ground(sheet, holdsX && holdsY ? foot : foot + (0.35 * size * ground), ground, size);
         }
         else if (clamps)
@@ -36,7 +41,8 @@ internal static class Symbols
         Vector3D along = (to - from) / length, start = from + ((length - coil) / 2 * along);
         sheet.Line(colour, 1.2, length < 1
             ? [.. Enumerable.Range(0, 30).Select(i => from + ((2 + (0.3 * i)) * Sheet.Turned(Vector3D.UnitX, 24 * i)))]
-            : [from, start, .. Enumerable.Range(0, 6).Select(i => start + ((i + 0.5) / 6 * coil * along) + ((i % 2 == 0 ? 4 : -4) * Sheet.Normal(along))), start + (coil * along), to]);
+            : [from, start, .. Enumerable.Range(0, 6).Select(i => start + ((i + 0.5) / 6 * coil * along) + ((i % 2 == 0 ? 4 : -4) * Sheet.Normal(along))),
+                start + (coil * along), to]);
     }
 
     /// <summary>A ring for a hinge, filled if it has a spring, and a double bar for a slide.</summary>
@@ -45,13 +51,17 @@ internal static class Symbols
         if ((free | sprung).Has(5))
             sheet.Dot(end + (2 * radius * inwards), radius, sprung.Has(5) ? Ink.Faint : Ink.White, colour);
         foreach (Vector3D slide in ((Vector3D[])[inwards, Sheet.Normal(inwards)]).Where((_, c) => (free | sprung).Has(c)))
-            sheet.Lines(((int[])[-1, 1]).Select(side => end + (5 * radius * inwards) + (side * radius * Sheet.Normal(slide))).Select(middle => (Vector3D[])[middle - (2 * radius * slide), middle + (2 * radius * slide)]), colour, 1.4);
+        {
+            sheet.Lines(((int[])[-1, 1]).Select(side => end + (5 * radius * inwards) + (side * radius * Sheet.Normal(slide)))
+                .Select(middle => (Vector3D[])[middle - (2 * radius * slide), middle + (2 * radius * slide)]), colour, 1.4);
+        }
     }
 
     private static void Ground(Sheet sheet, Vector3D at, Vector3D down, double size)
     {
         Vector3D across = size * Sheet.Normal(down);
         sheet.Line(Ink.Dark, 1.2, at - across, at + across);
-        sheet.Lines(Enumerable.Range(0, 5).Select(i => at + (((i / 2.2) - 0.8) * across)).Select(top => (Vector3D[])[top, top + (0.42 * size * down) - (0.3 * across)]), Ink.Grey, 1);
+        sheet.Lines(Enumerable.Range(0, 5).Select(i => at + (((i / 2.2) - 0.8) * across))
+            .Select(top => (Vector3D[])[top, top + (0.42 * size * down) - (0.3 * across)]), Ink.Grey, 1);
     }
 }

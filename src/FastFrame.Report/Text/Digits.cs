@@ -14,7 +14,9 @@ internal static class Digits
         int decimals = Math.Min(Decimals(value, digits), Decimals(largest, digits + 1));
         if (Math.Abs(value) * Math.Pow(10, decimals) < 0.5)
             return "0";
-        return largest is >= 1e7 or < 1e-4 ? value.ToString($"0.{new string('#', digits - 1)}e0", CultureInfo.InvariantCulture) : value.ToString($"0.{new string('#', Math.Max(decimals, 0))}", CultureInfo.InvariantCulture);
+        return largest is >= 1e7 or < 1e-4
+            ? value.ToString($"0.{new string('#', digits - 1)}e0", CultureInfo.InvariantCulture)
+            : value.ToString($"0.{new string('#', Math.Max(decimals, 0))}", CultureInfo.InvariantCulture);
     }
 
     /// <summary>With the decimals that the largest of its column has for five digits, so that the column lines up.</summary>

@@ -15,5 +15,7 @@ internal sealed class UnitLabels(Units? units)
 
     public string? OfMovement(int component) => component < 3 ? Length : "rad";
 
-    public string? Of(Probe probe) => probe.Kind == ProbeKind.ChordRotation ? "rad" : probe.Kind is ProbeKind.Reaction or ProbeKind.SectionForce ? OfForce(probe.Component) : OfMovement(probe.Component);
+    public string? Of(Probe probe) => probe.Kind == ProbeKind.ChordRotation ? "rad"
+        : probe.Kind is ProbeKind.Reaction or ProbeKind.SectionForce ? OfForce(probe.Component)
+        : OfMovement(probe.Component);
 }

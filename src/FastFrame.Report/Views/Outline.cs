@@ -14,7 +14,12 @@ internal static class Outline
             (double first, double last) = (DepthOf(segment.Start), DepthOf(segment.End ?? segment.Start));
             int steps = segment.Profile == Profile.Linear ? 1 : Steps;
             foreach (double t in Enumerable.Range(0, steps + 1).Select(i => (double)i / steps))
-                points.Add((start + (t * segment.Fraction), double.Lerp(first, last, segment.Profile == Profile.Linear ? t : segment.Profile == Profile.ParabolicStart ? t * t : t * (2 - t)) / 2));
+            {
+                points.Add(
+                    (start + (t * segment.Fraction),
+                     double.Lerp(first, last, segment.Profile == Profile.Linear ? t : segment.Profile == Profile.ParabolicStart ? t * t : t * (2 - t)) / 2));
+            }
+
             start += segment.Fraction;
         }
 

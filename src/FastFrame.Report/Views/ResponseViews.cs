@@ -10,26 +10,39 @@ internal static class ResponseViews
     public static Contents Of(HistoryResults results)
     {
         var units = new UnitLabels(results.Model.Units);
-        return new("Time-history analysis", [.. results.Cases.Zip(results.Model.Histories, (found, input) => new View("Histories", found.Id, $"History {Markup.Name(found.Id)}")
-        {
-            Charts = () =>
-            [
-                Plot(input.History.LoadCase is string id ? $"Factor on {Markup.Name(id)}" : "Ground acceleration", null, [.. input.History.Values.Select(value => value * input.History.Scale)], input.History.Dt),
-                .. found.Probes.Take(MostProbes).Select(probe => Plot(Markup.Name(probe.Id), units.Of(results.Model.Probe(probe.Id)), [.. probe.Values], found.Dt)),
-            ],
-            Tables = html =>
+        return new(
+            "Time-history analysis",
+            [.. results.Cases.Zip(results.Model.Histories, (found, input) => new View("Histories", found.Id, $"History {Markup.Name(found.Id)}")
             {
-                if (found.Probes.Length > MostProbes)
-                    html.Partial($"Only the first {MostProbes} of {Digits.Count(found.Probes.Length)} probes are plotted.");
-                html.Table("Extremes of the probes", ["Probe", "Largest", "at [s]", "Smallest", "at [s]"], 1, [.. found.Probes.Select(probe => Row(probe.Id, probe.Extremes))]);
-            },
-        })]);
+                Charts = () =>
+                [
+                    Plot(
+                        input.History.LoadCase is string id ? $"Factor on {Markup.Name(id)}" : "Ground acceleration",
+                        null,
+                        [.. input.History.Values.Select(value => value * input.History.Scale)],
+                        input.History.Dt),
+                    .. found.Probes.Take(MostProbes)
+                        .Select(probe => Plot(Markup.Name(probe.Id), units.Of(results.Model.Probe(probe.Id)), [.. probe.Values], found.Dt)),
+                ],
+                Tables = html =>
+                {
+                    if (found.Probes.Length > MostProbes)
+                        html.Partial($"Only the first {MostProbes} of {Digits.Count(found.Probes.Length)} probes are plotted.");
+                    html.Table(
+                        "Extremes of the probes",
+                        ["Probe", "Largest", "at [s]", "Smallest", "at [s]"],
+                        1,
+                        [.. found.Probes.Select(probe => Row(probe.Id, probe.Extremes))]);
+                },
+            })]);
 
-        static string[] Row(string id, Extremes peaks) => [id, .. ((double[])[peaks.Max, peaks.MaxAt, peaks.Min, peaks.MinAt]).Select(value => Digits.Of(value, 0, 5))];
+        static string[] Row(string id, Extremes peaks) =>
+            [id, .. ((double[])[peaks.Max, peaks.MaxAt, peaks.Min, peaks.MinAt]).Select(value => Digits.Of(value, 0, 5))];
 
         static Figure Plot(string name, string? unit, double[] values, double dt)
         {
-            var chart = new Chart("Time [s]", unit ?? "", [new Series(name, [.. values.Select((value, step) => (step * dt, value))])], Wide with { Y = 160 }, (false, true));
+            var chart = new Chart(
+                "Time [s]", unit ?? "", [new Series(name, [.. values.Select((value, step) => (step * dt, value))])], Wide with { Y = 160 }, (false, true));
             foreach (double peak in ((double[])[values.Max(), values.Min()]).Where(peak => peak != 0))
                 chart.Mark(dt * Array.IndexOf(values, peak), peak, Digits.Of(peak));
             return new Figure("history", name, chart.Sheet);
@@ -41,22 +54,41 @@ internal static class ResponseViews
         (Model model, var units, bool isLine) = (results.Model, new UnitLabels(results.Model.Units), !results.Line.IsEmpty);
         string? unit = isLine ? units.Of(model.Probe(results.Subject)) : units.OfForce(Array.IndexOf(Components.SectionForces, results.Subject));
         string subject = Markup.Name(results.Subject), distance = UnitLabels.With($"Distance along {Markup.Name(results.PathId)}", units.Length);
-        var line = new View("Influence lines", results.Subject, $"Influence line of {subject}") { Charts = () => [new Figure("influence", $"{subject} under a downward unit load", Plot(null).Sheet)] };
-        IEnumerable<View> vehicles = results.Vehicles.Select(vehicle => new View("Vehicles", vehicle.Id, $"Vehicle {Markup.Name(vehicle.Id)}") { Charts = () => [Placed(vehicle, vehicle.Max, "Largest"), Placed(vehicle, vehicle.Min, "Smallest")] });
+        var line = new View("Influence lines", results.Subject, $"Influence line of {subject}")
+        {
+            Charts = () => [new Figure("influence", $"{subject} under a downward unit load", Plot(null).Sheet)],
+        };
+        IEnumerable<View> vehicles =
+            results.Vehicles.Select(vehicle =>
+                new View("Vehicles", vehicle.Id, $"Vehicle {Markup.Name(vehicle.Id)}")
+                {
+                    Charts = () => [Placed(vehicle, vehicle.Max, "Largest"), Placed(vehicle, vehicle.Min, "Smallest")],
+                });
         return new(isLine ? "Influence line" : $"Extremes of {subject} along a path", [.. vehicles, .. isLine ? [line] : (View[])[]])
         {
-            Summary = html => html.Table(UnitLabels.With($"Extremes of {subject}", unit), ["Vehicle", "Largest", "Position", "Smallest", "Position"], 1, [.. results.Vehicles.Select(vehicle =>
-                (string[])[vehicle.Id, Digits.Of(vehicle.Max.Value, 0, 5), Digits.Of(vehicle.Max.Position ?? double.NaN, 0, 5), Digits.Of(vehicle.Min.Value, 0, 5), Digits.Of(vehicle.Min.Position ?? double.NaN, 0, 5)])]),
+            Summary = html =>
+                html.Table(
+                    UnitLabels.With($"Extremes of {subject}", unit),
+                    ["Vehicle", "Largest", "Position", "Smallest", "Position"],
+                    1,
+                    [.. results.Vehicles.Select(vehicle =>
+                        (string[])[vehicle.Id, Digits.Of(vehicle.Max.Value, 0, 5), Digits.Of(vehicle.Max.Position ?? double.NaN, 0, 5),
+                            Digits.Of(vehicle.Min.Value, 0, 5), Digits.Of(vehicle.Min.Position ?? double.NaN, 0, 5)])]),
         };
 
         Chart Plot(VehicleResults? vehicle)
         {
             Series[] series = isLine ? [new("", [.. results.Line]) { IsFilled = true }]
-                : [new("max", [.. vehicle!.Envelope.Select(at => (at.Distance, at.Max))]) { IsFilled = true }, new("min", [.. vehicle.Envelope.Select(at => (at.Distance, at.Min))]) { IsFilled = true }];
+                : [new("max", [.. vehicle!.Envelope.Select(at => (at.Distance, at.Max))]) { IsFilled = true },
+                    new("min", [.. vehicle.Envelope.Select(at => (at.Distance, at.Min))]) { IsFilled = true }];
             var chart = new Chart(distance, isLine ? "Ordinate" : UnitLabels.With(subject, unit), series, Wide, (false, true));
             (double X, double Y)[] points = [.. series.SelectMany(each => each.Points)];
-            foreach ((double x, double y) in (((double, double Y)[])[points.MaxBy(point => point.Y), points.MinBy(point => point.Y)]).Where(peak => Math.Abs(peak.Y) > 1e-9 * points.Max(point => Math.Abs(point.Y))))
+            foreach ((double x, double y) in (((double, double Y)[])[points.MaxBy(point => point.Y), points.MinBy(point => point.Y)])
+                .Where(peak => Math.Abs(peak.Y) > 1e-9 * points.Max(point => Math.Abs(point.Y))))
+            {
                 chart.Mark(x, y, Digits.Of(y));
+            }
+
             return chart;
         }
 
@@ -65,7 +97,11 @@ internal static class ResponseViews
             Chart chart = Plot(vehicle);
             DrawVehicle(chart, model.Vehicles.First(named => named.Id == vehicle.Id).Vehicle, worst, results.Length);
             string where = worst.Section is var (_, member, at) ? $", in {Markup.Name(member.Id)} at {Digits.Of(at)}" : "";
-            return new Figure("influence", $"{extreme} {subject}: {Digits.Of(worst.Value, 0, 5)} {unit}".TrimEnd() + where, chart.Sheet) { Remark = worst.Position is null ? "No load is adverse anywhere." : null };
+            return new Figure(
+                "influence",
+                $"{extreme} {subject}: {Digits.Of(worst.Value, 0, 5)} {unit}".TrimEnd() + where,
+                chart.Sheet)
+            { Remark = worst.Position is null ? "No load is adverse anywhere." : null };
         }
     }
 
@@ -75,11 +111,16 @@ internal static class ResponseViews
         const double Deck = -44;
         Sheet sheet = chart.Sheet;
         sheet.Line(Ink.Dark, 2.5, On(0), On(length));
-        IEnumerable<(PathRange Range, double Load, double Level)> blocks = [.. worst.Lane.Select(range => (range, vehicle.Lane, 0.0)), .. worst.Patch is PathRange patch ? [(patch, vehicle.Patch!.Value.Load, 11.0)] : ((PathRange, double, double)[])[]];
+        IEnumerable<(PathRange Range, double Load, double Level)> blocks =
+        [
+            .. worst.Lane.Select(range => (range, vehicle.Lane, 0.0)),
+            .. worst.Patch is PathRange patch ? [(patch, vehicle.Patch!.Value.Load, 11.0)] : ((PathRange, double, double)[])[],
+        ];
         foreach (((double from, double to), double load, double level) in blocks)
         {
             sheet.Areas([[On(from, level), On(from, level + 10), On(to, level + 10), On(to, level)]], Ink.Green, 0.35);
-            sheet.Label($"{Digits.Of(load)} per length", On(((double[])[0.5, 0.2, 0.8]).Select(share => double.Lerp(from, to, share)).MaxBy(at => Math.Min(length / 8, Math.Abs(at - (worst.Position ?? 0)))), level + 10), -Vector3D.UnitY, Ink.Green);
+            sheet.Label($"{Digits.Of(load)} per length", On(((double[])[0.5, 0.2, 0.8]).Select(share => double.Lerp(from, to, share))
+                .MaxBy(at => Math.Min(length / 8, Math.Abs(at - (worst.Position ?? 0)))), level + 10), -Vector3D.UnitY, Ink.Green);
         }
         foreach ((double at, double load) in worst.Axles.Zip(vehicle.Axles).Where(axle => axle.First >= -1e-9 * length && axle.First <= (1 + 1e-9) * length))
         {

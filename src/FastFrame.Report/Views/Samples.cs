@@ -39,7 +39,8 @@ internal sealed class Samples
                 largest[c] = Math.Max(largest[c], Math.Max(station.Max[c], -station.Min[c]));
         }
         Largest = Vector6.Of(c => largest[c] > Nil(view.Cases, c) ? largest[c] : 0);
-        LargestMovement = Shape.SelectMany(points => points).Concat(view.Joints.Select(joint => joint.Linear)).Select(movement => movement.SafeLength).DefaultIfEmpty().Max();
+        LargestMovement =
+            Shape.SelectMany(points => points).Concat(view.Joints.Select(joint => joint.Linear)).Select(movement => movement.SafeLength).DefaultIfEmpty().Max();
     }
 
     /// <summary>By member. Both sides of each jump and the peaks are among them.</summary>
@@ -56,7 +57,8 @@ internal sealed class Samples
     public static int StepsOf(Model model) => model.Members.Length <= 300 ? FineSteps : model.Members.Length <= 5000 ? MediumSteps : CoarseSteps;
 
     /// <summary>The size of a force or a moment that is only rounding.</summary>
-    public static double Nil(IEnumerable<CaseResults> cases, int component) => cases.Select(found => found.Checks.NilForce * (component < 3 ? 1 : found.Size)).DefaultIfEmpty().Max();
+    public static double Nil(IEnumerable<CaseResults> cases, int component) =>
+        cases.Select(found => found.Checks.NilForce * (component < 3 ? 1 : found.Size)).DefaultIfEmpty().Max();
 
     private Station[] StationsOf(Member member)
     {
@@ -96,7 +98,8 @@ internal sealed class Samples
             for (int k = 1; k < along.Length; k++)
             {
                 Vector6 other = along[k].ForcesAt(x, side).Vector;
-                (max, min) = (new Vector6(max.Linear.Max(other.Linear), max.Angular.Max(other.Angular)), new Vector6(min.Linear.Min(other.Linear), min.Angular.Min(other.Angular)));
+                (max, min) = (new Vector6(max.Linear.Max(other.Linear), max.Angular.Max(other.Angular)),
+                    new Vector6(min.Linear.Min(other.Linear), min.Angular.Min(other.Angular)));
             }
             return new Station(x, max, min);
         }
@@ -107,11 +110,16 @@ internal sealed class Samples
     {
         if (kept is [.., Station last] && last == next)
             return;
-        if (kept is [.., Station first, Station middle] && first.At < middle.At && middle.At < next.At && IsBetween(first.Max, middle.Max, next.Max) && IsBetween(first.Min, middle.Min, next.Min))
+        if (kept is [.., Station first, Station middle] && first.At < middle.At && middle.At < next.At && IsBetween(first.Max, middle.Max, next.Max)
+            && IsBetween(first.Min, middle.Min, next.Min))
+        {
             kept.RemoveAt(kept.Count - 1);
+        }
+
         kept.Add(next);
 
         bool IsBetween(Vector6 a, Vector6 b, Vector6 c) =>
-            (a + ((kept[^1].At - kept[^2].At) / (next.At - kept[^2].At) * (c - a)) - b).Largest(1 / next.At) <= Rounding * Math.Max(a.Largest(1 / next.At), c.Largest(1 / next.At));
+            (a + ((kept[^1].At - kept[^2].At) / (next.At - kept[^2].At) * (c - a)) - b).Largest(1 / next.At)
+                <= Rounding * Math.Max(a.Largest(1 / next.At), c.Largest(1 / next.At));
     }
 }

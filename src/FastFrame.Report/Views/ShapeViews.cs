@@ -5,25 +5,35 @@ namespace FastFrame.Report;
 /// <summary>The views of modes and mechanisms.</summary>
 internal static class ShapeViews
 {
-    public static Contents Of(ModalResults results) => new("Modal analysis", [.. results.Modes.Select((mode, n) => Of("Modes", $"Mode {n + 1}: T = {Digits.Of(mode.Period)} s", mode.Shape))])
-    {
-        Summary = html => WritePeriods(html, results),
-    };
-
-    public static Contents Of(BucklingResults results) =>
-        new("Buckling analysis", [.. results.Cases.SelectMany(found => found.Modes.Select((mode, n) => Of("Buckling modes", $"{Markup.Name(found.Id)}, mode {n + 1}: factor {Digits.Of(mode.Factor)}", mode.Shape)))])
+    public static Contents Of(ModalResults results) =>
+        new("Modal analysis", [.. results.Modes.Select((mode, n) => Of("Modes", $"Mode {n + 1}: T = {Digits.Of(mode.Period)} s", mode.Shape))])
         {
-            Summary = html => html.Table("Critical load factors", ["Case", "Mode", "Factor", "Residual"], 1, [.. results.Cases.SelectMany(found => found.Modes.IsEmpty
-                ? [[found.Id, "", "does not buckle", ""]]
-                : found.Modes.Select((mode, n) => (string[])[found.Id, $"{n + 1}", Digits.Of(mode.Factor, 0, 5), Digits.Of(mode.Residual, 0, 2)]))]),
+            Summary = html => WritePeriods(html, results),
         };
 
-    public static Contents Of(Diagnosis diagnosis) => new("Check of stability", [.. diagnosis.Mechanisms.Select((mechanism, n) => Of(diagnosis.Model, mechanism, $"Mechanism {n + 1}"))])
-    {
-        Failure = diagnosis.Failure,
-        Summary = html => html.Paragraph($"Independent mechanisms: {Digits.Count(diagnosis.MechanismCount)}. Degree of static indeterminacy: {Digits.Count(diagnosis.StaticIndeterminacy)}.").Table(
-            "Members without force", ["Case", "Members"], 2, [.. diagnosis.ZeroForceMembers.Where(found => !found.Value.IsEmpty).Select(found => (string[])[found.Key, Names.List("member", [.. found.Value.Select(member => Markup.Name(member.Id))], 40)])]),
-    };
+    public static Contents Of(BucklingResults results) =>
+        new(
+            "Buckling analysis",
+            [.. results.Cases.SelectMany(found =>
+                found.Modes.Select((mode, n) => Of("Buckling modes", $"{Markup.Name(found.Id)}, mode {n + 1}: factor {Digits.Of(mode.Factor)}", mode.Shape)))])
+        {
+            Summary =
+                html => html.Table("Critical load factors", ["Case", "Mode", "Factor", "Residual"], 1, [.. results.Cases.SelectMany(found => found.Modes.IsEmpty
+                    ? [[found.Id, "", "does not buckle", ""]]
+                    : found.Modes.Select((mode, n) => (string[])[found.Id, $"{n + 1}", Digits.Of(mode.Factor, 0, 5), Digits.Of(mode.Residual, 0, 2)]))]),
+        };
+
+    public static Contents Of(Diagnosis diagnosis) =>
+        new("Check of stability", [.. diagnosis.Mechanisms.Select((mechanism, n) => Of(diagnosis.Model, mechanism, $"Mechanism {n + 1}"))])
+        {
+            Failure = diagnosis.Failure,
+            Summary = html =>
+                html.Paragraph($"Independent mechanisms: {Digits.Count(diagnosis.MechanismCount)}. Degree of static indeterminacy: {Digits.Count(diagnosis.StaticIndeterminacy)}.")
+                    .Table(
+                    "Members without force", ["Case", "Members"], 2,
+                    [.. diagnosis.ZeroForceMembers.Where(found => !found.Value.IsEmpty)
+                        .Select(found => (string[])[found.Key, Names.List("member", [.. found.Value.Select(member => Markup.Name(member.Id))], 40)])]),
+        };
 
     public static void WritePeriods(Html html, ModalResults results)
     {
@@ -32,7 +42,8 @@ internal static class ShapeViews
             ["Mode", "Period [s]", "Frequency [Hz]", .. results.Directions.Select(direction => Names.Of(direction, Components.Movements))],
             1,
             [
-                .. results.Modes.Select((mode, n) => (string[])[$"{n + 1}", Digits.Of(mode.Period), Digits.Of(mode.Frequency), .. results.Directions.Select(direction => Percent(mode.MassFraction(direction)))]),
+                .. results.Modes.Select((mode, n) => (string[])[$"{n + 1}", Digits.Of(mode.Period), Digits.Of(mode.Frequency),
+                    .. results.Directions.Select(direction => Percent(mode.MassFraction(direction)))]),
                 ["All", "", "", .. results.Directions.Select(direction => Percent(results.Modes.Sum(mode => mode.MassFraction(direction))))],
             ]);
 
@@ -48,8 +59,9 @@ internal static class ShapeViews
     {
         Moves = true,
         Joints = [.. model.Nodes.Select(node => mechanism.Movements.GetValueOrDefault(node).Vector)],
-        Shape = member => x => ((1 - (x / member.Length)) * mechanism.Movements.GetValueOrDefault(member.From).Vector.CarriedAlong(member.Options.StartOffset).Linear)
-            + (x / member.Length * mechanism.Movements.GetValueOrDefault(member.To).Vector.CarriedAlong(member.Options.EndOffset).Linear),
+        Shape = member =>
+            x => ((1 - (x / member.Length)) * mechanism.Movements.GetValueOrDefault(member.From).Vector.CarriedAlong(member.Options.StartOffset).Linear)
+                + (x / member.Length * mechanism.Movements.GetValueOrDefault(member.To).Vector.CarriedAlong(member.Options.EndOffset).Linear),
         Tables = html => html.Paragraph(char.ToUpperInvariant(mechanism.Description[0]) + mechanism.Description[1..]),
     };
 }

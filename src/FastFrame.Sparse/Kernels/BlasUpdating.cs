@@ -10,7 +10,8 @@ internal static unsafe class BlasUpdating<T, TVector, TSimd>
     where TSimd : struct, ISimd<T, TVector>
 {
     /// <inheritdoc cref="Kernel{T}.Update"/>
-    public static void Update(NativeBlas blas, PanelView<T> source, int first, int count, PanelView<T> target, ReadOnlySpan<int> targetRowOf, KernelScratch<T> scratch)
+    public static void Update(
+        NativeBlas blas, PanelView<T> source, int first, int count, PanelView<T> target, ReadOnlySpan<int> targetRowOf, KernelScratch<T> scratch)
     {
         const int Block = Tile.BlasRows * Tile.PanelWidth;
         T* firstBlock = scratch.BlasBlocks, laterBlock = firstBlock + Block, product = laterBlock + Block;

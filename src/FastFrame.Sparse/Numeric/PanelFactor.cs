@@ -20,7 +20,8 @@ internal sealed class PanelFactor<T> : CholeskyFactor
         store = new PanelStore<T>(symbolic.Layout);
     }
 
-    public static PanelFactor<T> Compute(SymbolicFactor symbolic, SymmetricMatrix matrix, CholeskyOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    public static PanelFactor<T> Compute(
+        SymbolicFactor symbolic, SymmetricMatrix matrix, CholeskyOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         var factor = new PanelFactor<T>(symbolic, options);
         factor.Refactorize(matrix, options, progress, cancellation);

@@ -75,7 +75,8 @@ public sealed class SymbolicFactor
             ? null
             : $"The factor of {Pattern.Order} equations needs {Size(needed)} of memory, but {(options.MemoryLimit is null ? $"only {Size(available)} is free" : $"the limit is {Size(available)}")}.";
 
-        static string Size(long bytes) => bytes < 1e9 ? FormattableString.Invariant($"{bytes / 1e6:0.#} MB") : FormattableString.Invariant($"{bytes / 1e9:0.##} GB");
+        static string Size(long bytes) =>
+            bytes < 1e9 ? FormattableString.Invariant($"{bytes / 1e6:0.#} MB") : FormattableString.Invariant($"{bytes / 1e9:0.##} GB");
     }
 
     private long BytesIn(bool singlePrecision) =>

@@ -31,7 +31,8 @@ internal sealed class Workers : IThreadPoolWorkItem
     public static int Count(int? cap) => Math.Min(cap ?? Environment.ProcessorCount, MostThreads);
 
     /// <summary>A cap that a caller sets.</summary>
-    public static int? Checked(int? value) => value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+    public static int? Checked(int? value) =>
+        value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
 
     /// <summary>Calls <paramref name="body"/>(task, worker) for each task. Workers are numbered below <paramref name="threads"/>.</summary>
     public static void For(int taskCount, int threads, Action<int, int> body)

@@ -98,7 +98,8 @@ internal sealed class Equations
     }
 
     /// <summary>The unknowns of movements that meet the supports and constraints.</summary>
-    public double[] Restrict(Vector6[] movements) => Array.ConvertAll(slots, slot => freedoms.ToNode(slot / Vector6.Count, movements[slot / Vector6.Count])[slot % Vector6.Count]);
+    public double[] Restrict(Vector6[] movements) =>
+        Array.ConvertAll(slots, slot => freedoms.ToNode(slot / Vector6.Count, movements[slot / Vector6.Count])[slot % Vector6.Count]);
 
     /// <summary>Takes the part of the nodes' forces that works on the unknowns.</summary>
     public void Reduce(ReadOnlySpan<Vector6> forces, Span<double> reduced)

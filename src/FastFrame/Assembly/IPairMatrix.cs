@@ -39,11 +39,13 @@ internal readonly record struct AddedMatrix(IPairMatrix Items, double Factor)
             if (to == SpringElement.Ground)
                 continue;
             cancellation.ThrowIfCancellationRequested();
-            ReadOnlySpan<NodeTerm> starts = from == SpringElement.Ground ? default : equations.TermsAt(from, startSpace), ends = equations.TermsAt(to, endSpace);
+            ReadOnlySpan<NodeTerm> starts = from == SpringElement.Ground ? default : equations.TermsAt(from, startSpace);
+            ReadOnlySpan<NodeTerm> ends = equations.TermsAt(to, endSpace);
             for (int j = 0; j < starts.Length + ends.Length; j++)
             {
                 NodeTerm column = j < starts.Length ? starts[j] : ends[j - starts.Length];
-                Items.Apply(item, j < starts.Length ? column.Movement : default, j < starts.Length ? default : column.Movement, out Vector6 atStart, out Vector6 atEnd);
+                Items.Apply(
+                    item, j < starts.Length ? column.Movement : default, j < starts.Length ? default : column.Movement, out Vector6 atStart, out Vector6 atEnd);
                 for (int i = 0; i < starts.Length + ends.Length; i++)
                 {
                     ref readonly NodeTerm row = ref i < starts.Length ? ref starts[i] : ref ends[i - starts.Length];

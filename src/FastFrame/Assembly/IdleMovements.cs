@@ -40,7 +40,10 @@ internal sealed class IdleMovements
         return [.. search.holds];
     }
 
-    /// <summary>Without constraints nothing can idle if no joint turns, or in a plane if every member is a plain one, since these resist whatever they engage.</summary>
+    /// <summary>
+    /// Without constraints nothing can idle if no joint turns, or in a plane if every member is a plain one, since these resist whatever
+    /// they engage.
+    /// </summary>
     private static bool IsPlainlyHeld(Structure structure) => structure.Model.Constraints.IsEmpty && (
         !Array.Exists(structure.Freedoms.Engaged, free => (free & Components.Rotations) != 0)
         || (structure.Model.Dimension == 2 && structure.Springs.Length == 0 && structure.Model.Members.All(member => member.Options.IsPlain)));
@@ -186,7 +189,10 @@ internal sealed class IdleMovements
         ? new SpringElement(SpringElement.Ground, port, new Vector6(default, axis), HoldRotation(port, axis))
         : new SpringElement(SpringElement.Ground, untouched[port - structure.NodeCount], new Vector6(axis, default), structure.TypicalStiffness));
 
-    /// <summary>Notes the members that would spin, and returns a stiffness. Any holds it, but one like the joint's own keeps the matrix well conditioned.</summary>
+    /// <summary>
+    /// Notes the members that would spin, and returns a stiffness. Any holds it, but one like the joint's own keeps the matrix well
+    /// conditioned.
+    /// </summary>
     private double HoldRotation(int node, Vector3D axis)
     {
         double stiffness = 0;

@@ -53,7 +53,9 @@ internal static class StiffnessAssembly
     {
         Equations equations = structure.Equations;
         int node = equations.NodeOf[group];
-        Span<Vector512<double>> own = stackalloc Vector512<double>[Vector6.Count], here = stackalloc Vector512<double>[Vector6.Count], there = stackalloc Vector512<double>[Vector6.Count];
+        Span<Vector512<double>> own = stackalloc Vector512<double>[Vector6.Count];
+        Span<Vector512<double>> here = stackalloc Vector512<double>[Vector6.Count];
+        Span<Vector512<double>> there = stackalloc Vector512<double>[Vector6.Count];
         foreach (int end in structure.EndsAt(node))
         {
             ref readonly Element element = ref structure.Elements[ItemOf(end)];

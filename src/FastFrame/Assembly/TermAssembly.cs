@@ -93,8 +93,12 @@ internal sealed class TermAssembly(Structure structure, bool roomy = false)
             bool both = i < a.Length && j < b.Length && a[i].Equation == b[j].Equation;
             term.Start = i < a.Length && a[i].Equation == term.Equation ? a[i++].Movement : default;
             term.End = j < b.Length && b[j].Equation == term.Equation ? b[j++].Movement : default;
-            if (both && !roomy && term.Start.Angular.Largest + term.End.Angular.Largest == 0 && (term.End.Linear - term.Start.Linear).Largest <= Together * term.End.Linear.Largest)
+            if (both && !roomy && term.Start.Angular.Largest + term.End.Angular.Largest == 0
+                && (term.End.Linear - term.Start.Linear).Largest <= Together * term.End.Linear.Largest)
+            {
                 continue;
+            }
+
             int group = equations.GroupOf[equations.PlaceOf(term.Equation).Node];
             if (groups.Count == 0 || groups[^1] != group)
             {

@@ -33,7 +33,8 @@ public static class BucklingAnalysis
     /// <exception cref="NoSolutionException">A case has no static answer, or its factors do not converge.</exception>
     /// <exception cref="KeyNotFoundException">There is no such case.</exception>
     /// <exception cref="InsufficientMemoryException">The factor would not fit in memory.</exception>
-    public static BucklingResults Run(Model model, int count = 1, IEnumerable<string>? caseIds = null, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    public static BucklingResults Run(
+        Model model, int count = 1, IEnumerable<string>? caseIds = null, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
         EigenSolver.ThrowIfBad(count);
@@ -48,7 +49,8 @@ public static class BucklingAnalysis
         using StiffnessSolver? shared = model.HasOneWayBars ? null : new StiffnessSolver(structure, 1, run);
         foreach (SolvedCase first in chosen)
         {
-            var search = new BucklingCase(model.HasOneWayBars ? structure.Slackened(first.State.Slack, _ => 0, cancellationToken) : structure, prestress, first, run);
+            var search =
+                new BucklingCase(model.HasOneWayBars ? structure.Slackened(first.State.Slack, _ => 0, cancellationToken) : structure, prestress, first, run);
             BucklingMode[] modes = search.Run(count, shared);
             cases.Add(new CaseBuckling(first.Id, [.. modes]));
             if (Array.Find(modes, mode => mode.Kinked is not null) is BucklingMode kink)

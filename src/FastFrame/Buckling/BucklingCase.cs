@@ -31,10 +31,13 @@ internal sealed class BucklingCase(Structure variant, Prestress prestress, Solve
             solver.Solve([]);
             if (round == 0 && prestress.HasLinks && variant.Holds.Length > 0)
                 geometry.ThrowIfFelt(IdleProbe.Of(variant, solver), first);
-            EigenPair[] pairs = [.. EigenSolver.Lowest(new BucklingPencil(geometry, solver, run.Threads), count, run, rough ? EigenSolver.Rough : EigenSolver.Exact).Take(count)];
+            EigenPair[] pairs =
+                [.. EigenSolver.Lowest(new BucklingPencil(geometry, solver, run.Threads), count, run, rough ? EigenSolver.Rough : EigenSolver.Exact)
+                    .Take(count)];
 
             // A member that bends has modes without end, so too few only means too coarse a mesh.
-            double highest = pairs.Length == count ? pairs[^1].Value : double.IsFinite(ownBuckling) ? double.PositiveInfinity : pairs.LastOrDefault()?.Value ?? 0;
+            double highest =
+                pairs.Length == count ? pairs[^1].Value : double.IsFinite(ownBuckling) ? double.PositiveInfinity : pairs.LastOrDefault()?.Value ?? 0;
             TiltedMember?[] finer;
             do
                 finer = members.Make(forces, reach = Math.Min(highest, MostGrowth * Math.Max(reach, ownBuckling / 4)));
@@ -47,6 +50,8 @@ internal sealed class BucklingCase(Structure variant, Prestress prestress, Solve
     }
 
     /// <summary>Roughly the least factor at which a member would buckle between held joints; infinite if none can.</summary>
-    private static double LeastOwnFactor(GeometricStiffness geometry) => 1 / geometry.Members.OfType<TiltedMember>().SelectMany(member => member.Shapes.Planes.Select(plane =>
-        plane.Rows.Select((row, i) => Math.Max(0, -member.Forces[i]) * member.Shapes.Points[i].Weight * Dense.Dot(row.AsSpan(0, plane.Inner), row)).Sum())).DefaultIfEmpty().Max();
+    private static double LeastOwnFactor(GeometricStiffness geometry) =>
+        1 / geometry.Members.OfType<TiltedMember>().SelectMany(member => member.Shapes.Planes.Select(plane =>
+            plane.Rows.Select((row, i) => Math.Max(0, -member.Forces[i]) * member.Shapes.Points[i].Weight * Dense.Dot(row.AsSpan(0, plane.Inner), row)).Sum()))
+                .DefaultIfEmpty().Max();
 }

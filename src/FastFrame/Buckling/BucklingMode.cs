@@ -29,7 +29,9 @@ public sealed class BucklingMode
         if (Factor < pair.Value)
             Kinked = structure.Model.Members[Array.FindIndex(geometry.Members, member => member?.ShearLimit == Factor)];
         Description = Kinked is not null ? $"the force of {Kinked} reaches its shear stiffness"
-            : !inMember ? $"{Node} moves most, in {Components.Movements[component]}" : largest < Held * Math.Abs(peak) ? $"{Member} buckles between its ends" : $"{Member} bows most";
+            : !inMember ? $"{Node} moves most, in {Components.Movements[component]}"
+            : largest < Held * Math.Abs(peak) ? $"{Member} buckles between its ends"
+            : $"{Member} bows most";
 
         double scale = 1 / (inMember ? peak : largest > 0 ? movements[node][component] : Mechanisms.Largest(structure, movements).Size);
         Dense.Scale(Vector6.Components(movements.AsSpan()), scale);
@@ -79,7 +81,8 @@ public sealed class BucklingMode
         if (found < 0)
             return (null, 0);
         DeflectedMember deflected = Deflect(structure.Model.Members[found]);
-        return (structure.Model.Members[found], Enumerable.Range(0, 3).Select(deflected.MovementExtremes).SelectMany(range => (double[])[range.Max, range.Min]).MaxBy(Math.Abs));
+        return (structure.Model.Members[found],
+            Enumerable.Range(0, 3).Select(deflected.MovementExtremes).SelectMany(range => (double[])[range.Max, range.Min]).MaxBy(Math.Abs));
     }
 
     private DeflectedMember Deflect(Member member)

@@ -40,8 +40,10 @@ internal sealed class BucklingPencil(GeometricStiffness geometry, StiffnessSolve
             Dense.AddScaled(columns[k].AsSpan(joints), 1, passed);
         });
         solver.Precondition(Array.ConvertAll(columns, column => column.AsMemory(joints)));
-        Workers.For(isShifted ? columns.Length : 0, threads, (k, worker) => geometry.Backward(stiffness.Movements(columns[k], worker), columns[k].AsSpan(inner)));
+        Workers.For(
+            isShifted ? columns.Length : 0, threads, (k, worker) => geometry.Backward(stiffness.Movements(columns[k], worker), columns[k].AsSpan(inner)));
     }
 
-    public override bool TryShift(double shift) => (isShifted = shift > 0) ? geometry.TryCondense(shift, threads) && solver.TryAdd(new AddedMatrix(geometry, 1)) : solver.TryAdd(null);
+    public override bool TryShift(double shift) =>
+        (isShifted = shift > 0) ? geometry.TryCondense(shift, threads) && solver.TryAdd(new AddedMatrix(geometry, 1)) : solver.TryAdd(null);
 }

@@ -66,10 +66,14 @@ internal sealed class ConstraintRows
             if ((modes.AboutZ != EndMoments.None && modes.AboutZ != far) || (modes.AboutY != EndMoments.None && modes.AboutY != far))
                 return true;
         }
-        return Array.Exists(structure.SpringEndsAt(node).ToArray(), end => structure.Springs[ItemOf(end)].IsRotational) || (structure.SupportAt(node)?.Fixed & Components.Rotations) > 0;
+        return Array.Exists(structure.SpringEndsAt(node).ToArray(), end => structure.Springs[ItemOf(end)].IsRotational)
+            || (structure.SupportAt(node)?.Fixed & Components.Rotations) > 0;
     }
 
-    /// <summary>Each node follows an anchor: as it is, or along the arm between them. A diaphragm's arms lie in plan, unless its first node can take the couples of sloping ones.</summary>
+    /// <summary>
+    /// Each node follows an anchor: as it is, or along the arm between them. A diaphragm's arms lie in plan, unless its first node can take
+    /// the couples of sloping ones.
+    /// </summary>
     private void Add(Structure structure, Constraint tie, double weight, double radius)
     {
         Node anchor = Array.Find(tie.Nodes, node => structure.IsTouched(node.Index)) ?? tie.Nodes[0];
@@ -77,7 +81,8 @@ internal sealed class ConstraintRows
             || (tie.Kind == ConstraintKind.Diaphragm && !structure.Model.Heights.IsLevel(tie.Nodes) && TakesMoment(structure, tie.Nodes[0].Index));
         foreach (Node node in tie.Nodes)
         {
-            Vector3D apart = node.Position - anchor.Position, arm = sloping ? apart : tie.Kind == ConstraintKind.Diaphragm ? structure.Model.Heights.Horizontal(apart) : default;
+            Vector3D apart = node.Position - anchor.Position;
+            Vector3D arm = sloping ? apart : tie.Kind == ConstraintKind.Diaphragm ? structure.Model.Heights.Horizontal(apart) : default;
             for (Direction rest = node == anchor ? 0 : tie.Directions; rest != 0; rest &= rest - 1)
             {
                 Vector6 force = (Components.First(rest) < 3 ? weight : weight * radius) * Vector6.Unit(Components.First(rest));

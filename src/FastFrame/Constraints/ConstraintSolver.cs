@@ -204,6 +204,8 @@ internal sealed class ConstraintSolver : IDisposable
         }
         SymmetricMatrix matrix = products.ToMatrix(loopColumns.Length);
         CholeskyOptions options = run.Options.Cholesky with { HoldFailedPivots = true };
-        return matrix.Order <= DenseFactor.MostEquations ? new DenseFactor(matrix, options.PivotFloor) : new SupernodalFactor(CholeskyFactor.Create(matrix, options, run.Cancellation));
+        return matrix.Order <= DenseFactor.MostEquations
+            ? new DenseFactor(matrix, options.PivotFloor)
+            : new SupernodalFactor(CholeskyFactor.Create(matrix, options, run.Cancellation));
     }
 }

@@ -29,7 +29,8 @@ internal sealed class Dependents
     public Dependents(ConstraintRows rows, Freedoms freedoms, double size, CancellationToken cancellation)
     {
         int slots = freedoms.Engaged.Length * Vector6.Count;
-        (this.size, expressions, users, rowsAt, sum) = (size, new SlotTerm[]?[slots], new List<int>?[slots], new int[freedoms.Engaged.Length], new TermSum(slots));
+        (this.size, expressions, users, rowsAt, sum) =
+            (size, new SlotTerm[]?[slots], new List<int>?[slots], new int[freedoms.Engaged.Length], new TermSum(slots));
         At = new Direction[freedoms.Engaged.Length];
         for (int r = 0; r < rows.Count; r++)
         {

@@ -24,7 +24,10 @@ public sealed class Diagnosis : AnalysisResults
     /// <summary>Whether it has no mechanism.</summary>
     public bool IsStable => MechanismCount == 0;
 
-    /// <summary>The number of independent mechanisms. If there is none, the first movement that a case calls up counts: one that is harmless while unloaded, or that slack bars allow.</summary>
+    /// <summary>
+    /// The number of independent mechanisms. If there is none, the first movement that a case calls up counts: one that is harmless while
+    /// unloaded, or that slack bars allow.
+    /// </summary>
     public int MechanismCount { get; private set; }
 
     /// <summary>A basis of the mechanisms. If their shapes would be huge it has only the first ones, and a warning says so.</summary>

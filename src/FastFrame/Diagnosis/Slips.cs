@@ -24,7 +24,9 @@ internal sealed class Slips(Structure structure)
     }
 
     private static string[] Warning(string heading, IEnumerable<string> found) =>
-        found.ToArray() is { Length: > 0 } all ? [$"{heading}: {string.Join("; ", all.Take(MostListed))}{(all.Length > MostListed ? $"; and {all.Length - MostListed} more" : "")}."] : [];
+        found.ToArray() is { Length: > 0 } all
+            ? [$"{heading}: {string.Join("; ", all.Take(MostListed))}{(all.Length > MostListed ? $"; and {all.Length - MostListed} more" : "")}."]
+            : [];
 
     /// <summary>Nodes that a spring, a rigid body or a tie joins are where they are on purpose.</summary>
     private Parts Tied()
@@ -48,7 +50,8 @@ internal sealed class Slips(Structure structure)
             Member[] members = Array.ConvertAll(structure.EndsAt(node.Index).ToArray(), end => model.Members[ItemOf(end)]);
             double reach = Near * (members.Length == 0 ? structure.Extent.TypicalLength : members.Min(member => member.Length));
             int? twin = nodes.Find(node.Position, node.Position, reach, other =>
-                tied[other] != tied[node.Index] && !IsLeader(other) && !Array.Exists(members, member => member.From.Index == other || member.To.Index == other));
+                tied[other] != tied[node.Index] && !IsLeader(other)
+                    && !Array.Exists(members, member => member.From.Index == other || member.To.Index == other));
             if (twin is int found && pairs.Add((Math.Min(found, node.Index), Math.Max(found, node.Index))))
                 yield return $"\"{node.Id}\" and \"{model.Nodes[found].Id}\"";
         }
@@ -61,7 +64,8 @@ internal sealed class Slips(Structure structure)
         foreach (Member member in model.Members)
         {
             (int from, int to, MemberOptions options) = (member.From.Index, member.To.Index, member.Options);
-            var key = from < to ? (from, options.StartOffset, to, options.EndOffset, options.Only) : (to, options.EndOffset, from, options.StartOffset, options.Only);
+            var key =
+                from < to ? (from, options.StartOffset, to, options.EndOffset, options.Only) : (to, options.EndOffset, from, options.StartOffset, options.Only);
             if (!first.TryAdd(key, member))
                 yield return $"\"{first[key].Id}\" and \"{member.Id}\"";
         }
@@ -84,7 +88,8 @@ internal sealed class Slips(Structure structure)
     private string[] SeparateParts()
     {
         var parts = Parts.Of(model);
-        Node[][] all = [.. model.Nodes.Where(node => structure.IsTouched(node.Index)).GroupBy(node => parts[node.Index]).Select(part => part.ToArray()).OrderByDescending(part => part.Length)];
+        Node[][] all = [.. model.Nodes.Where(node => structure.IsTouched(node.Index)).GroupBy(node => parts[node.Index]).Select(part => part.ToArray())
+            .OrderByDescending(part => part.Length)];
         return Warning(
             $"The model has {all.Length} parts that nothing joins. Beside the largest, these are",
             all.Skip(1).Select(part => Names.List("node", Array.ConvertAll(part, node => node.Id))));

@@ -42,7 +42,8 @@ internal sealed class GroundMotions
         {
             var image = new double[pencil.Order];
             pencil.MultiplyB(followers[a], image, worker);
-            return Math.Max(a == b ? 0 : double.MinValue, Dense.Dot(Loads[a], followers[b]) + Dense.Dot(Loads[b], followers[a]) - Dense.Dot(image, followers[b]));
+            return Math.Max(
+                a == b ? 0 : double.MinValue, Dense.Dot(Loads[a], followers[b]) + Dense.Dot(Loads[b], followers[a]) - Dense.Dot(image, followers[b]));
         }
     }
 
@@ -56,7 +57,8 @@ internal sealed class GroundMotions
     public Vector6 Participation(double[] mode) => Spread(d => FreeMasses[d] > 0 ? Dense.Dot(Loads[d], mode) : 0);
 
     /// <summary>A value for each motion, in its component.</summary>
-    public Vector6 Spread(Func<int, double> valueOf) => Components.Index().Aggregate(default(Vector6), (vector, motion) => vector.With(motion.Item, valueOf(motion.Index)));
+    public Vector6 Spread(Func<int, double> valueOf) =>
+        Components.Index().Aggregate(default(Vector6), (vector, motion) => vector.With(motion.Item, valueOf(motion.Index)));
 
     /// <summary>
     /// Any mix of the modes of a repeated period is a mode. This turns them so that the first takes all their participation in the
@@ -65,13 +67,17 @@ internal sealed class GroundMotions
     public void Align(double[][] repeated, Block block)
     {
         List<double[]> axes = [];
-        IEnumerable<double[]> shares = Loads.Select((loads, d) => Array.ConvertAll(repeated, mode => FreeMasses[d] > 0 ? Dense.Dot(loads, mode) / Math.Sqrt(FreeMasses[d]) : 0));
+        IEnumerable<double[]> shares =
+            Loads.Select((loads, d) => Array.ConvertAll(repeated, mode => FreeMasses[d] > 0 ? Dense.Dot(loads, mode) / Math.Sqrt(FreeMasses[d]) : 0));
         foreach ((int number, double[] axis) in shares.Concat(repeated.Select((_, i) => repeated.Select((_, j) => i == j ? 1.0 : 0).ToArray())).Index())
         {
             foreach (double[] earlier in (double[][])[.. axes, .. axes])
                 Dense.AddScaled(axis, -Dense.Dot(axis, earlier), earlier);
-            if (axes.Count < repeated.Length && Math.Sqrt(Dense.Dot(axis, axis)) is double length && length > (number < Loads.Length ? Tolerance : 0.5 / repeated.Length))
+            if (axes.Count < repeated.Length && Math.Sqrt(Dense.Dot(axis, axis)) is double length
+                && length > (number < Loads.Length ? Tolerance : 0.5 / repeated.Length))
+            {
                 axes.Add(Array.ConvertAll(axis, share => share / length));
+            }
         }
         block.Combine(repeated, (i, j) => axes[j][i], repeated);
     }

@@ -7,10 +7,12 @@ public static class HistoryAnalysis
     private const int LeastStepsPerCycle = 20;
 
     /// <summary>Integrates each history from rest by Newmark's average acceleration, and records the probes.</summary>
-    /// <exception cref="ModelException">The model has no history, no mass that is free to move, or one-way bars; or a history's case imposes movements.</exception>
+    /// <exception cref="ModelException">The model has no history, no mass that is free to move, or one-way bars; or a history's case
+    /// imposes movements.</exception>
     /// <exception cref="NoSolutionException">The structure is a mechanism.</exception>
     /// <exception cref="InsufficientMemoryException">The factor would not fit in memory.</exception>
-    public static HistoryResults Run(Model model, MassKind mass = MassKind.Consistent, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    public static HistoryResults Run(
+        Model model, MassKind mass = MassKind.Consistent, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var vibration = new Vibration(model, mass, Needs.Histories, options, cancellationToken);
         ProbeGauge[] gauges = [.. model.Probes.Select(probe => new ProbeGauge(vibration, probe))];
@@ -18,7 +20,8 @@ public static class HistoryAnalysis
         // All that needs the factor of K comes first.
         (double[] Loads, double[] Held)[] patterns = [.. model.Histories.Select(named => Pattern(vibration, named, gauges))];
         double[] periods = [.. vibration.Pairs(3).Take(3).Select(pair => Math.Tau / Math.Sqrt(pair.Value))];
-        CaseHistory[] cases = [.. model.Histories.Select((named, k) => Integrate(vibration, named, patterns[k], gauges, named.History.Periods ?? (periods[0], periods[^1])))];
+        CaseHistory[] cases =
+            [.. model.Histories.Select((named, k) => Integrate(vibration, named, patterns[k], gauges, named.History.Periods ?? (periods[0], periods[^1])))];
 
         var slowest = OwnVibration.Slowest(vibration.Mass, vibration.Run.Threads);
         string?[] doubts =
@@ -40,10 +43,18 @@ public static class HistoryAnalysis
         (Structure structure, History history) = (vibration.Structure, named.History);
         CaseLoads loads = history.LoadCase is string id
             ? new CaseLoads(structure, id, structure.Model.TermsOf(id), vibration.Run.Threads)
-            : new CaseLoads(structure, named.Id, [], vibration.Run.Threads, derived: new Inertia(vibration.Mass, vibration.Mass.Rigid(Components.Single(history.Direction!.Value)), -1));
+            : new CaseLoads(
+                structure,
+                named.Id,
+                [],
+                vibration.Run.Threads,
+                derived: new Inertia(vibration.Mass, vibration.Mass.Rigid(Components.Single(history.Direction!.Value)), -1));
         var reduced = new double[structure.Equations.Count];
-        if (vibration.Solver.Hold(loads, new Vector6[structure.NodeCount], reduced) is Vector6[] imposed && (loads.HasSettlements || Array.Exists(imposed, movement => movement != default)))
+        if (vibration.Solver.Hold(loads, new Vector6[structure.NodeCount], reduced) is Vector6[] imposed
+            && (loads.HasSettlements || Array.Exists(imposed, movement => movement != default)))
+        {
             throw new ModelException($"history \"{named.Id}\" varies load case \"{loads.Id}\", which has a settlement, or heats or misfits a member that cannot stretch. A history cannot impose movements.");
+        }
 
         SolvedCase still = vibration.Solver.Solve(1, (_, _) => loads)[0];
         if (still.Checks.Judge(still.Id) is string warning)
@@ -52,7 +63,8 @@ public static class HistoryAnalysis
         return (reduced, Array.ConvertAll(gauges, gauge => still.Probe(gauge.Id) - gauge.Read(unknowns, null)));
     }
 
-    private static CaseHistory Integrate(Vibration vibration, NamedHistory named, (double[] Loads, double[] Held) pattern, ProbeGauge[] gauges, (double First, double Second) periods)
+    private static CaseHistory Integrate(
+        Vibration vibration, NamedHistory named, (double[] Loads, double[] Held) pattern, ProbeGauge[] gauges, (double First, double Second) periods)
     {
         (Structure structure, History history) = (vibration.Structure, named.History);
         var damping = Rayleigh.Of(history.Damping, periods.First, periods.Second);
@@ -74,8 +86,14 @@ public static class HistoryAnalysis
         }
         if (!Array.TrueForAll(peaks, peak => peak.IsFinite) || !values.SelectMany(series => series).All(double.IsFinite))
             throw new NoSolutionException($"History \"{named.Id}\" gives numbers too large to compute with. Check its values and the units.");
-        return new CaseHistory(structure.Model, named, damping, [.. gauges.Select((gauge, p) => new ProbeHistory(gauge.Id, [.. values[p]], ExtremesOf(values[p], history.Dt)))], peaks);
+        return new CaseHistory(
+            structure.Model,
+            named,
+            damping,
+            [.. gauges.Select((gauge, p) => new ProbeHistory(gauge.Id, [.. values[p]], ExtremesOf(values[p], history.Dt)))],
+            peaks);
     }
 
-    private static Extremes ExtremesOf(double[] values, double dt) => new(values.Max(), dt * Array.IndexOf(values, values.Max()), values.Min(), dt * Array.IndexOf(values, values.Min()));
+    private static Extremes ExtremesOf(double[] values, double dt) =>
+        new(values.Max(), dt * Array.IndexOf(values, values.Max()), values.Min(), dt * Array.IndexOf(values, values.Min()));
 }

@@ -9,7 +9,8 @@ namespace FastFrame;
 /// <param name="SecondPeriod">The other.</param>
 public readonly record struct Rayleigh(double Mass, double Stiffness, double FirstPeriod, double SecondPeriod)
 {
-    internal static Rayleigh Of(double ratio, double first, double second) => new(2 * ratio * Math.Tau / (first + second), 2 * ratio * first / Math.Tau * second / (first + second), first, second);
+    internal static Rayleigh Of(double ratio, double first, double second) =>
+        new(2 * ratio * Math.Tau / (first + second), 2 * ratio * first / Math.Tau * second / (first + second), first, second);
 }
 
 /// <summary>One probe over time.</summary>

@@ -108,8 +108,11 @@ internal sealed class MassMatrix : IPairMatrix
         (Vector6 start, Vector6 end) = elements[member.Index].Ends(idle);
         (Vector6 atStart, Vector6 atEnd) = inertia.Times((start, end));
         Node node = start.Linear.Largest > end.Linear.Largest ? member.From : member.To;
-        return atEnd.Dot(end) - atStart.Dot(start) <= Math.Pow(IdleProbe.Rounding * Structure.Size, 2) * inertia.Points.Sum(point => point.Mass) ? inertia : throw new UnstableStructureException(
-            node, idle[node.Index].MainComponent, $"The structure is unstable: nothing stops {node} from turning, and its offset swings the mass of {member} about.");
+        return atEnd.Dot(end) - atStart.Dot(start) <= Math.Pow(IdleProbe.Rounding * Structure.Size, 2) * inertia.Points.Sum(point => point.Mass)
+            ? inertia
+            : throw new UnstableStructureException(
+                node, idle[node.Index].MainComponent,
+                $"The structure is unstable: nothing stops {node} from turning, and its offset swings the mass of {member} about.");
     }
 
     /// <summary>A member that can spin is held at 0, so it has no inertia for that.</summary>
@@ -124,7 +127,9 @@ internal sealed class MassMatrix : IPairMatrix
     /// <summary>What it carries goes to its joints by the lever rule.</summary>
     private void Lump(Member member)
     {
-        double half = member.Section is Section section ? member.Material.Density * section.A * member.Length / 2 ?? 0 : points.On(member, own: true, loads: false, twists: false).Points.Sum(point => point.Mass) / 2;
+        double half = member.Section is Section section
+            ? member.Material.Density * section.A * member.Length / 2 ?? 0
+            : points.On(member, own: true, loads: false, twists: false).Points.Sum(point => point.Mass) / 2;
         MassPoint[] carried = points.Carries(member) ? points.On(member, own: false, loads: true, twists: false).Points : [];
         AtNodes[member.From.Index] += points.InTranslation(half + carried.Sum(point => point.Mass * (1 - (point.At / member.Length))));
         AtNodes[member.To.Index] += points.InTranslation(half + carried.Sum(point => point.Mass * point.At / member.Length));
@@ -139,7 +144,8 @@ internal sealed class MassMatrix : IPairMatrix
             for (Direction rest = AtNodes[node].Directions; rest != 0; rest &= rest - 1)
             {
                 int c = Components.First(rest);
-                bool absent = Structure.Freedoms.Only(node, Structure.Freedoms.Engaged[node] | (Structure.SupportAt(node)?.Fixed ?? 0), Vector6.Unit(c)).Largest(1) == 0;
+                bool absent =
+                    Structure.Freedoms.Only(node, Structure.Freedoms.Engaged[node] | (Structure.SupportAt(node)?.Fixed ?? 0), Vector6.Unit(c)).Largest(1) == 0;
                 lost |= absent || Math.Abs(idle?[node][c] ?? 0) > IdleProbe.Rounding * (c < 3 ? Structure.Size : 1) ? Components.ToDirection(c) : 0;
             }
             if (lost == 0)

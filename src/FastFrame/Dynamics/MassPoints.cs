@@ -17,10 +17,16 @@ internal sealed class MassPoints
     {
         Model model = structure.Model;
         (this.structure, up, AtNodes) = (structure, model.Heights.Up, new Vector6[structure.NodeCount]);
-        (Load Load, double Factor)[] loads = [.. from source in model.MassSource?.Factors ?? [] from term in model.TermsOf(source.Id) from load in term.Case.Loads select (load, source.Factor * term.Factor / model.MassSource!.G)];
-        carried = loads.Where(item => item.Load is PointLoad or DistributedLoad).ToLookup(item => ((MemberLoad)item.Load).Member.Index, item => ((MemberLoad)item.Load, item.Factor));
-        foreach (IGrouping<Node, Vector3D> node in loads.Where(item => item.Load is NodeLoad).GroupBy(item => ((NodeLoad)item.Load).Node, item => item.Factor * ((NodeLoad)item.Load).Force.Linear))
+        (Load Load, double Factor)[] loads = [.. from source in model.MassSource?.Factors ?? [] from term in model.TermsOf(source.Id)
+            from load in term.Case.Loads select (load, source.Factor * term.Factor / model.MassSource!.G)];
+        carried = loads.Where(item => item.Load is PointLoad or DistributedLoad)
+            .ToLookup(item => ((MemberLoad)item.Load).Member.Index, item => ((MemberLoad)item.Load, item.Factor));
+        foreach (IGrouping<Node, Vector3D> node in loads.Where(item => item.Load is NodeLoad)
+            .GroupBy(item => ((NodeLoad)item.Load).Node, item => item.Factor * ((NodeLoad)item.Load).Force.Linear))
+        {
             AtNodes[node.Key.Index] = InTranslation(MassOf(node.Aggregate((sum, force) => sum + force), node.Key));
+        }
+
         foreach (NodeMass mass in model.Masses)
             AtNodes[mass.Node.Index] += mass.Inertia;
     }
@@ -61,7 +67,8 @@ internal sealed class MassPoints
             double mass = section.Linear.X + MassOf(axes.ToGlobal(diagram.On(points.Count / Gauss.Count).At(at).Linear), member);
             points.Add(new MassPoint(at, length, length * mass, twists ? length * (section.Angular.Y + section.Angular.Z) : 0));
         }
-        points.AddRange(edges.Select((at, i) => new MassPoint(at, 0, MassOf(axes.ToGlobal(diagram.Jumps[i].Linear), member), 0)).Where(point => point.Mass > 0));
+        points.AddRange(
+            edges.Select((at, i) => new MassPoint(at, 0, MassOf(axes.ToGlobal(diagram.Jumps[i].Linear), member), 0)).Where(point => point.Mass > 0));
         return (edges, [.. points]);
     }
 

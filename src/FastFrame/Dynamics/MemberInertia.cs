@@ -48,7 +48,8 @@ internal sealed class MemberInertia
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Vector6 Start, Vector6 End) Times(in (Vector6 Start, Vector6 End) ends)
     {
-        (Vector256<double> a, Vector256<double> b, Vector256<double> c, Vector256<double> d, Vector256<double>[] m) = (Moving(ends.Start), Turning(ends.Start), Moving(ends.End), Turning(ends.End), matrix);
+        (Vector256<double> a, Vector256<double> b, Vector256<double> c, Vector256<double> d, Vector256<double>[] m) =
+            (Moving(ends.Start), Turning(ends.Start), Moving(ends.End), Turning(ends.End), matrix);
         return (
             -Joined((m[0] * a) + (m[1] * b) + (m[2] * c) + (m[3] * d), (m[4] * a) + (m[5] * b) + (m[6] * c) + (m[7] * d)),
             Joined((m[8] * a) + (m[9] * b) + (m[10] * c) + (m[11] * d), (m[12] * a) + (m[13] * b) + (m[14] * c) + (m[15] * d)));
@@ -74,7 +75,8 @@ internal sealed class MemberInertia
         for (int i = 0; i < forces.Length; i++)
         {
             ReadOnlySpan<Vector256<double>> shape = shapes.AsSpan(Causes * i);
-            Vector256<double> acceleration = (shape[0] * Moving(ends.Start)) + (shape[1] * Turning(ends.Start)) + (shape[2] * Moving(ends.End)) + (shape[3] * Turning(ends.End));
+            Vector256<double> acceleration =
+                (shape[0] * Moving(ends.Start)) + (shape[1] * Turning(ends.Start)) + (shape[2] * Moving(ends.End)) + (shape[3] * Turning(ends.End));
             forces[i] = Joined(Points[i].Lanes * acceleration / (Points[i].Length > 0 ? Points[i].Length : 1), default);
             if (Points[i].Length == 0)
                 span.Forces.Add(new SpanLoad(Points[i].At, Points[i].At, forces[i], forces[i]));
@@ -90,5 +92,6 @@ internal sealed class MemberInertia
     private static Vector256<double> Turning(in Vector6 v) => Vector256.Create(0, v.Angular.Z, v.Angular.Y, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector6 Joined(Vector256<double> moving, Vector256<double> turning) => new(moving[0], moving[1], moving[2], moving[3], turning[2], turning[1]);
+    private static Vector6 Joined(Vector256<double> moving, Vector256<double> turning) =>
+        new(moving[0], moving[1], moving[2], moving[3], turning[2], turning[1]);
 }

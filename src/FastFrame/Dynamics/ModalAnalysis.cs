@@ -7,13 +7,22 @@ public sealed class ModalResults : AnalysisResults
 {
     private readonly Vector6 freeMass;
 
-    internal ModalResults(Model model, ImmutableArray<VibrationMode> modes, in Vector6 freeMass, ImmutableArray<Direction> directions, IEnumerable<string> warnings, AnalysisStatistics statistics)
+    internal ModalResults(
+        Model model,
+        ImmutableArray<VibrationMode> modes,
+        in Vector6 freeMass,
+        ImmutableArray<Direction> directions,
+        IEnumerable<string> warnings,
+        AnalysisStatistics statistics)
         : base(model, warnings, statistics) => (Modes, this.freeMass, Directions) = (modes, freeMass, directions);
 
     /// <summary>The longest period first.</summary>
     public ImmutableArray<VibrationMode> Modes { get; }
 
-    /// <summary>The motions of the ground that have mass fractions: the translations and, in space, the turn about the vertical through the centre of mass.</summary>
+    /// <summary>
+    /// The motions of the ground that have mass fractions: the translations and, in space, the turn about the vertical through the centre
+    /// of mass.
+    /// </summary>
     public ImmutableArray<Direction> Directions { get; }
 
     /// <summary>The mass that is free to move in one of those. The effective masses of all the structure's modes add up to it.</summary>
@@ -32,7 +41,8 @@ public static class ModalAnalysis
     /// <exception cref="ModelException">The model has no mass that is free to move, or has one-way bars.</exception>
     /// <exception cref="NoSolutionException">The structure is a mechanism, or the modes do not converge.</exception>
     /// <exception cref="InsufficientMemoryException">The factor would not fit in memory.</exception>
-    public static ModalResults Run(Model model, int count, MassKind mass = MassKind.Consistent, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    public static ModalResults Run(
+        Model model, int count, MassKind mass = MassKind.Consistent, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var vibration = new Vibration(model, mass, Needs.Mass, options, cancellationToken);
         ModalResults results = vibration.Modes(count);

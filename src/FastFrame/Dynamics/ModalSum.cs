@@ -10,7 +10,9 @@ internal sealed class ModalSum
     {
         double[] amplitudes = [.. modes.Select(mode => mode.Participation(spectrum.Direction) * spectrum.At(mode.Period) / mode.Eigenvalue)];
         weights = [.. modes.Select((mode, i) => modes.Take(i + 1).Select((other, j) =>
-            amplitudes[i] * amplitudes[j] * (i == j ? 1 : spectrum.Combine == ModalCombination.Srss ? 0 : 2 * Correlation(mode.Period / other.Period, spectrum.Damping))).ToArray())];
+            amplitudes[i] * amplitudes[j]
+                * (i == j ? 1 : spectrum.Combine == ModalCombination.Srss ? 0 : 2 * Correlation(mode.Period / other.Period, spectrum.Damping)))
+                .ToArray())];
     }
 
     public double Of(Func<int, double> valueIn) => Of(mode => new Vector6(valueIn(mode), 0, 0, 0, 0, 0)).Linear.X;
@@ -35,5 +37,6 @@ internal sealed class ModalSum
 
     /// <summary>Der Kiureghian's, for equal damping.</summary>
     private static double Correlation(double ratio, double damping) => Math.Abs(1 - ratio) <= EigenSolver.Repeated ? 1
-        : 8 * damping * damping * (1 + ratio) * Math.Pow(ratio, 1.5) / (Math.Pow(1 - (ratio * ratio), 2) + (4 * damping * damping * ratio * Math.Pow(1 + ratio, 2)));
+        : 8 * damping * damping * (1 + ratio) * Math.Pow(ratio, 1.5)
+            / (Math.Pow(1 - (ratio * ratio), 2) + (4 * damping * damping * ratio * Math.Pow(1 + ratio, 2)));
 }

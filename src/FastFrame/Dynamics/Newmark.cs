@@ -21,11 +21,16 @@ internal sealed class Newmark
     public Newmark(Vibration vibration, double[] loads, double dt, Rayleigh damping, double first)
     {
         (this.vibration, this.loads, this.dt, this.damping, int order) = (vibration, loads, dt, damping, loads.Length);
-        (Movements, velocities, accelerations, ahead, weighed, solution) = (new double[order], new double[order], new double[order], new double[order], new double[order], new Solution(order));
+        (Movements, velocities, accelerations, ahead, weighed, solution) =
+            (new double[order], new double[order], new double[order], new double[order], new double[order], new Solution(order));
         stiffnessFactor = 1 + (2 * damping.Stiffness / dt);
         massFactor = ((4 / dt / dt) + (2 * damping.Mass / dt)) / stiffnessFactor;
         if (!double.IsNormal(massFactor) || !vibration.Solver.Stiffness.TryAdd(new AddedMatrix(vibration.Mass, massFactor)))
-            throw new NoSolutionException($"A time step of {Validation.Text(dt)} loses the stiffness in rounding beside the mass. Check the step and the units.");
+        {
+            throw new NoSolutionException(
+                $"A time step of {Validation.Text(dt)} loses the stiffness in rounding beside the mass. Check the step and the units.");
+        }
+
         if (first != 0)
             Start(Array.ConvertAll(loads, load => first * load));
     }

@@ -53,7 +53,10 @@ internal sealed record OwnVibration(Member Member, double Period)
             : 0;
     }
 
-    /// <summary>The most by which a lightly damped oscillator of its period leaves the static response. Each change of slope sets off a free vibration.</summary>
+    /// <summary>
+    /// The most by which a lightly damped oscillator of its period leaves the static response. Each change of slope sets off a free
+    /// vibration.
+    /// </summary>
     private double Stray(History history)
     {
         const double Damping = 0.05;

@@ -8,7 +8,8 @@ internal sealed class PeakCase(string id, SolvedCase[] modes, ModalSum sum) : Ca
 
     public override IReadOnlyList<StoreyResults> Storeys => storeys ??= [.. Structure.Model.Floors.All.Skip(1).Select(Storey)];
 
-    public override BaseResults Base => new() { Centre = modes[0].Base.Centre, Shear = sum.Of(n => modes[n].Base.Shear), OverturningMoment = sum.Of(n => modes[n].Base.OverturningMoment) };
+    public override BaseResults Base =>
+        new() { Centre = modes[0].Base.Centre, Shear = sum.Of(n => modes[n].Base.Shear), OverturningMoment = sum.Of(n => modes[n].Base.OverturningMoment) };
 
     internal override Vector6[] Movements => movements ??= [.. Structure.Model.Nodes.Select(node => sum.Of(n => modes[n].Movements[node.Index]))];
 
@@ -40,7 +41,8 @@ internal sealed class PeakCase(string id, SolvedCase[] modes, ModalSum sum) : Ca
             Displacement = sum.Of(n => modes[n].Storeys[index].Displacement),
             Twist = sum.Of(n => modes[n].Storeys[index].Twist),
             DriftRatio = drift,
-            MaxDriftRatio = floor.Stacks.Aggregate(drift, (largest, stack) => largest.Max(sum.Of(n => Structure.Model.Floors.DriftRatio(stack, modes[n].Movements)))),
+            MaxDriftRatio =
+                floor.Stacks.Aggregate(drift, (largest, stack) => largest.Max(sum.Of(n => Structure.Model.Floors.DriftRatio(stack, modes[n].Movements)))),
             Shear = sum.Of(n => modes[n].Storeys[index].Shear),
         };
     }

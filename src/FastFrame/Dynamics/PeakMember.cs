@@ -25,7 +25,8 @@ internal sealed class PeakMember(Member member, SolvedMember[] modes, ModalSum s
     {
         (double At, double Value)[] samples = [.. Enumerable.Range(0, Steps + 1).Select(i => member.Length * i / Steps).Concat(Jumps).Order()
             .SelectMany(x => ((LoadSide[])[LoadSide.Before, LoadSide.After]).Select(side => (x, valueAt(x, side))))];
-        ((double maxAt, double max), (double minAt, double min)) = (Refined(samples.MaxBy(sample => sample.Value), 1), Refined(samples.MinBy(sample => sample.Value), -1));
+        ((double maxAt, double max), (double minAt, double min)) =
+            (Refined(samples.MaxBy(sample => sample.Value), 1), Refined(samples.MinBy(sample => sample.Value), -1));
         return new Extremes(max, maxAt, min, minAt);
 
         (double At, double Value) Refined((double At, double Value) best, int sense)
@@ -33,7 +34,11 @@ internal sealed class PeakMember(Member member, SolvedMember[] modes, ModalSum s
             for (int halving = 1; halving <= Halvings; halving++)
             {
                 foreach (double x in (double[])[best.At - Math.ScaleB(member.Length / Steps, -halving), best.At + Math.ScaleB(member.Length / Steps, -halving)])
-                    best = x > 0 && x < member.Length && valueAt(x, LoadSide.After) is double value && sense * (value - best.Value) > 1e-13 * best.Value ? (x, value) : best;
+                {
+                    best = x > 0 && x < member.Length && valueAt(x, LoadSide.After) is double value && sense * (value - best.Value) > 1e-13 * best.Value
+                        ? (x, value)
+                        : best;
+                }
             }
             return best;
         }

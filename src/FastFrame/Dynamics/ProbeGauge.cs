@@ -28,7 +28,8 @@ internal sealed class ProbeGauge
     public string Id { get; }
 
     /// <summary>The part that the unknowns give. The <paramref name="accelerations"/> include the damping that acts on the mass.</summary>
-    public double Read(double[] movements, double[]? accelerations) => Sum(ofMovement, movements) - (accelerations is null ? 0 : Sum(ofAcceleration, accelerations));
+    public double Read(double[] movements, double[]? accelerations) =>
+        Sum(ofMovement, movements) - (accelerations is null ? 0 : Sum(ofAcceleration, accelerations));
 
     private static (int, double)[] Sparse(double[] factors) => [.. factors.Index().Where(term => term.Item != 0)];
 
@@ -45,7 +46,8 @@ internal sealed class ProbeGauge
     {
         (Member member, Element element) = (probe.Member!, mass.Structure.Elements[probe.Member!.Index]);
         Vector6 slip = probe is { Kind: ProbeKind.SectionForce, Side: LoadSide.After } ? Vector6.Unit(probe.Component) : default;
-        (Vector6 start, Vector6 end) = mass.CutAt(member, probe.At).Times(point => element.Axes.ToLocal(deflected.MovementAt(point.At)) - (point.At == member.Clamp(probe.At) ? slip : default));
+        (Vector6 start, Vector6 end) = mass.CutAt(member, probe.At)
+            .Times(point => element.Axes.ToLocal(deflected.MovementAt(point.At)) - (point.At == member.Clamp(probe.At) ? slip : default));
         (Vector6 plainStart, Vector6 plainEnd) = mass.Members[member.Index]!.Times(element.Ends(held));
         element.JointForces((start - plainStart, end - plainEnd), out Vector6 atStart, out Vector6 atEnd);
         forces[element.From] += atStart;

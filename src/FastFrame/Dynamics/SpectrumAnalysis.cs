@@ -31,7 +31,8 @@ public static class SpectrumAnalysis
 
     /// <summary>Combines the modes of the longest periods, each quantity from its own values in them.</summary>
     /// <inheritdoc cref="ModalAnalysis.Run"/>
-    public static SpectrumResults Run(Model model, int count, MassKind mass = MassKind.Consistent, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    public static SpectrumResults Run(
+        Model model, int count, MassKind mass = MassKind.Consistent, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var vibration = new Vibration(model, mass, Needs.Spectra, options, cancellationToken);
         ModalResults modal = vibration.Modes(count);
@@ -41,7 +42,8 @@ public static class SpectrumAnalysis
         vibration.Solver.ForEach(states.Length, (n, threads, work) =>
         {
             Vector6[] shape = modal.Modes[n].Shape.Movements;
-            var loads = new CaseLoads(vibration.Structure, $"mode {n + 1}", [], threads, derived: new Inertia(vibration.Mass, shape, modal.Modes[n].Eigenvalue));
+            var loads =
+                new CaseLoads(vibration.Structure, $"mode {n + 1}", [], threads, derived: new Inertia(vibration.Mass, shape, modal.Modes[n].Eigenvalue));
             states[n] = vibration.Solver.Recover(loads, new Movements(shape), work, 0);
         });
         CaseResults[] cases = [.. model.Spectra.Select(named => new PeakCase(named.Id, states, new ModalSum(named.Spectrum, modal.Modes)))];
@@ -50,7 +52,8 @@ public static class SpectrumAnalysis
         SelfStress? redundancy = SelfStress.Any(vibration.Structure, vibration.Solver.Constraints);
         string?[] doubts = [.. vibration.Warnings, redundancy?.AsWarning(), .. model.Spectra.SelectMany(named => Doubts(named, modal))];
         vibration.Run.Finish();
-        return new SpectrumResults(modal, new StaticResults(model, [.. cases], doubts.OfType<string>(), modal.Statistics, hasEnvelopes: false) { Redundancy = redundancy });
+        return new SpectrumResults(
+            modal, new StaticResults(model, [.. cases], doubts.OfType<string>(), modal.Statistics, hasEnvelopes: false) { Redundancy = redundancy });
     }
 
     private static IEnumerable<string> Doubts(NamedSpectrum named, ModalResults modal)
@@ -62,7 +65,10 @@ public static class SpectrumAnalysis
         else if (share < EnoughMass)
             yield return $"The modes have only {Validation.Text(Math.Floor(1000 * share) / 10)}% of the mass in {name}, which is below 90%, so spectrum \"{named.Id}\" may give too little. Ask for more modes.";
         (int Index, VibrationMode Mode)[] strong = [.. modal.Modes.Index().Where(mode => mode.Item.MassFraction(direction) > Significant)];
-        if (named.Spectrum.Combine == ModalCombination.Srss && Enumerable.Range(0, strong.Length).FirstOrDefault(i => i > 0 && strong[i].Mode.Period > Close * strong[i - 1].Mode.Period) is > 0 and int close)
+        if (named.Spectrum.Combine == ModalCombination.Srss
+            && Enumerable.Range(0, strong.Length).FirstOrDefault(i => i > 0 && strong[i].Mode.Period > Close * strong[i - 1].Mode.Period) is > 0 and int close)
+        {
             yield return $"Modes {strong[close - 1].Index + 1} and {strong[close].Index + 1} have close periods, for which the SRSS of spectrum \"{named.Id}\" can be far off. CQC allows for them.";
+        }
     }
 }

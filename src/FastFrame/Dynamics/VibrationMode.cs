@@ -41,5 +41,6 @@ public sealed class VibrationMode
     public double Participation(Direction direction) => participation[Components.Single(direction)];
 
     /// <summary>Its effective mass in such a motion, as a share of the mass that is free to move.</summary>
-    public double MassFraction(Direction direction) => freeMass[Components.Single(direction)] is > 0 and double free ? Math.Pow(Participation(direction), 2) / free : 0;
+    public double MassFraction(Direction direction) =>
+        freeMass[Components.Single(direction)] is > 0 and double free ? Math.Pow(Participation(direction), 2) / free : 0;
 }

@@ -40,7 +40,10 @@ internal sealed class VibrationPencil(MassMatrix mass, StiffnessSolver solver) :
     /// <summary>Improves x towards M x = loads by conjugate gradients, which leave alone what has no mass. False if the loads act on that.</summary>
     public bool SolveMass(double[] loads, double[] x, double tolerance, int worker)
     {
-        double[] inverse = Array.ConvertAll(Diagonal, entry => entry > 0 ? 1 / entry : 0), left = new double[Order], direction = new double[Order], image = new double[Order];
+        double[] inverse = Array.ConvertAll(Diagonal, entry => entry > 0 ? 1 / entry : 0);
+        double[] left = new double[Order];
+        double[] direction = new double[Order];
+        double[] image = new double[Order];
         MultiplyB(x, left, worker);
         Dense.AddScaled(left, -1, loads);
         (double limit, double last) = (tolerance * tolerance * Dense.WeightedSquare(loads, inverse), double.PositiveInfinity);

@@ -65,7 +65,8 @@ internal sealed class Block(int order, int threads)
     }
 
     /// <summary>An index past the last vector repeats it, which fills up the register tiles.</summary>
-    private static Span<Vector<double>> Lanes(double[][] vectors, int index, Range rows) => MemoryMarshal.Cast<double, Vector<double>>(vectors[Math.Min(index, vectors.Length - 1)].AsSpan(rows));
+    private static Span<Vector<double>> Lanes(double[][] vectors, int index, Range rows) =>
+        MemoryMarshal.Cast<double, Vector<double>>(vectors[Math.Min(index, vectors.Length - 1)].AsSpan(rows));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddProducts(double[][] left, double[][] right, Range rows, double[,] sums)

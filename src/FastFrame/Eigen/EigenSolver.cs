@@ -68,7 +68,8 @@ internal sealed class EigenSolver
 
     /// <summary>Ascending. There are fewer if no more exist, and a few more if the last is repeated.</summary>
     /// <exception cref="NoSolutionException">They do not converge.</exception>
-    public static EigenPair[] Lowest(Pencil pencil, int count, AnalysisRun run, double tolerance = Exact) => pencil.Order == 0 ? [] : new EigenSolver(pencil, count, tolerance, run).Run();
+    public static EigenPair[] Lowest(Pencil pencil, int count, AnalysisRun run, double tolerance = Exact) =>
+        pencil.Order == 0 ? [] : new EigenSolver(pencil, count, tolerance, run).Run();
 
     /// <summary>The most pairs that it finds when asked for some.</summary>
     public static int WidthFor(int count) => count + Math.Max(Guards, count / 8);
@@ -145,7 +146,10 @@ internal sealed class EigenSolver
     {
         int[] indices = Array.FindAll(Indices.Identity(Needed), Exists);
         if (Array.FindIndex(indices, i => !(Excess(i) <= 1 || residuals[i] <= Passable * space.Values[i])) is >= 0 and int failed)
-            throw new NoSolutionException($"Mode {failed + 1} does not converge. Members that are very short, or very stiff beside their neighbours, are the usual cause.");
+        {
+            throw new NoSolutionException(
+                $"Mode {failed + 1} does not converge. Members that are very short, or very stiff beside their neighbours, are the usual cause.");
+        }
 
         // A vector's own quotient keeps the digits of a value that is far above the lowest.
         double[][] vectors = space.Vectors(indices), images = block.Take(threads);

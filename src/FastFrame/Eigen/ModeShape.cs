@@ -6,7 +6,8 @@ public sealed class ModeShape
     private readonly Model model;
     private readonly Func<Member, DeflectedMember> deflect;
 
-    internal ModeShape(Model model, Vector6[] movements, Func<Member, DeflectedMember> deflect) => (this.model, Movements, this.deflect) = (model, movements, deflect);
+    internal ModeShape(Model model, Vector6[] movements, Func<Member, DeflectedMember> deflect) =>
+        (this.model, Movements, this.deflect) = (model, movements, deflect);
 
     /// <summary>By node.</summary>
     internal Vector6[] Movements { get; }

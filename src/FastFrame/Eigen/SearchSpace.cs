@@ -72,14 +72,16 @@ internal sealed class SearchSpace(Pencil pencil, Block block, int threads)
             throw new NoSolutionException("The model gives numbers too large or too small to compute with. Check its loads, its masses and the units.");
         Evd<double> parts = (matrix / scale).Evd(Symmetricity.Symmetric);
         int last = matrix.RowCount - 1;
-        return ([.. parts.EigenValues.Select(value => scale * value.Real).Reverse()], CreateMatrix.Dense(last + 1, last + 1, (i, j) => parts.EigenVectors[i, last - j]).ToArray());
+        return ([.. parts.EigenValues.Select(value => scale * value.Real).Reverse()],
+            CreateMatrix.Dense(last + 1, last + 1, (i, j) => parts.EigenVectors[i, last - j]).ToArray());
     }
 
     private (double[][] Kept, bool Apart) Orthonormalize(double[][] fresh)
     {
         double[][] all = [.. basis, .. fresh];
         double[,] products = ProductsWith(all, fresh, pencil.MultiplyK), left = new double[fresh.Length, fresh.Length];
-        double[] scales = [.. Enumerable.Range(0, fresh.Length).Select(j => products[Size + j, j] is > 0 and double square && double.IsNormal(square) ? 1 / Math.Sqrt(square) : 0)];
+        double[] scales = [.. Enumerable.Range(0, fresh.Length)
+            .Select(j => products[Size + j, j] is > 0 and double square && double.IsNormal(square) ? 1 / Math.Sqrt(square) : 0)];
         for (int j = 0; j < fresh.Length; j++)
         {
             for (int k = 0; k <= j; k++)
@@ -93,7 +95,8 @@ internal sealed class SearchSpace(Pencil pencil, Block block, int threads)
 
         (double[] squares, double[,] directions) = Decompose(left);
         int count = Math.Min(squares.Count(square => square > Dependent), pencil.Order - Size);
-        block.Combine(all, (i, k) => i >= Size ? Share(i - Size, k) : -Enumerable.Range(0, fresh.Length).Sum(j => products[i, j] * Share(j, k)), fresh[..count]);
+        block.Combine(
+            all, (i, k) => i >= Size ? Share(i - Size, k) : -Enumerable.Range(0, fresh.Length).Sum(j => products[i, j] * Share(j, k)), fresh[..count]);
         block.Return(fresh[count..]);
         return (fresh[..count], count == 0 || squares[count - 1] > WellApart);
 

@@ -12,7 +12,10 @@ internal sealed class Shifts(Pencil pencil)
     private double shift;
     private double tooHigh = double.PositiveInfinity;
 
-    /// <summary>Takes the first and the last Ritz value of the block, the largest magnitude, and what counts as zero. Returns whether it moved, or null if no positive value exists.</summary>
+    /// <summary>
+    /// Takes the first and the last Ritz value of the block, the largest magnitude, and what counts as zero. Returns whether it moved, or
+    /// null if no positive value exists.
+    /// </summary>
     public bool? Improve(double first, double last, double scale, double nil)
     {
         if (first <= nil && double.IsInfinity(tooHigh))
@@ -23,7 +26,9 @@ internal sealed class Shifts(Pencil pencil)
             return Bracket(scale, 0.5);
         }
         tooHigh = Math.Min(tooHigh, 1 / Math.Max(first, nil));
-        double spread = last > nil ? (1 / last) - tooHigh : tooHigh, margin = Math.Clamp(spread / tooHigh / 4, LeastMargin, 0.25), target = (1 - margin) * tooHigh;
+        double spread = last > nil ? (1 / last) - tooHigh : tooHigh;
+        double margin = Math.Clamp(spread / tooHigh / 4, LeastMargin, 0.25);
+        double target = (1 - margin) * tooHigh;
         bool tiesRule = first < scale / 30 && target > 4 * shift, isCrowded = 2 * (tooHigh + spread - target) < tooHigh + spread - shift;
         if (target <= shift || !(tiesRule || isCrowded))
             return false;
@@ -42,7 +47,9 @@ internal sealed class Shifts(Pencil pencil)
         (double before, bool holds) = (shift, false);
         for (int trial = 0; trial < MostTrials && tooHigh - shift > 2 * margin * tooHigh * (1 - margin); trial++)
         {
-            double low = Math.Max(shift, Math.Min(0.5 / scale, tooHigh / 2)), middle = tooHigh > 4 * low ? Math.Sqrt(low) * Math.Sqrt(tooHigh) : Math.Max((shift + tooHigh) / 2, tooHigh * (1 - (margin * Math.Pow(4, trial + 1))));
+            double low = Math.Max(shift, Math.Min(0.5 / scale, tooHigh / 2));
+            double middle =
+                tooHigh > 4 * low ? Math.Sqrt(low) * Math.Sqrt(tooHigh) : Math.Max((shift + tooHigh) / 2, tooHigh * (1 - (margin * Math.Pow(4, trial + 1))));
             (shift, tooHigh) = (holds = pencil.TryShift(middle)) ? (middle, tooHigh) : (shift, middle);
         }
         if (!holds && !pencil.TryShift(shift))

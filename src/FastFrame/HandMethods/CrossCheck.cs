@@ -22,10 +22,12 @@ public static class CrossCheck
     public const double Tolerance = 1e-8;
 
     /// <summary>Compares the end moments. A disagreement is a finding, not an exception.</summary>
-    /// <exception cref="ModelException">The model is not plane or has no load case, none of the methods applies, or a case needs members to stretch.</exception>
+    /// <exception cref="ModelException">The model is not plane or has no load case, none of the methods applies, or a case needs members to
+    /// stretch.</exception>
     /// <exception cref="NoSolutionException">The frame is unstable, or no method settles.</exception>
     /// <exception cref="KeyNotFoundException">There is no such case.</exception>
-    public static CrossCheckResults Run(Model model, CrossCheckOptions? scope = null, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    public static CrossCheckResults Run(
+        Model model, CrossCheckOptions? scope = null, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
         var check = new CrossCheckRun(model, scope ?? new CrossCheckOptions(), new AnalysisRun(options, cancellationToken));

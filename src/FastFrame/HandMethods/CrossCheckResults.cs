@@ -49,7 +49,8 @@ public sealed class MethodResults
 /// <summary>One case or combination, by every method that ran.</summary>
 public sealed class CaseComparison
 {
-    internal CaseComparison(string id, ImmutableArray<MethodResults> methods, double realModelDifference) => (Id, Methods, RealModelDifference) = (id, methods, realModelDifference);
+    internal CaseComparison(string id, ImmutableArray<MethodResults> methods, double realModelDifference) =>
+        (Id, Methods, RealModelDifference) = (id, methods, realModelDifference);
 
     /// <summary>The case's name.</summary>
     public string Id { get; }
@@ -62,13 +63,19 @@ public sealed class CaseComparison
 
     /// <summary>The results of a method.</summary>
     /// <exception cref="KeyNotFoundException">It did not run.</exception>
-    public MethodResults this[FrameMethod method] => Methods.FirstOrDefault(results => results.Method == method) ?? throw new KeyNotFoundException($"{method} did not run.");
+    public MethodResults this[FrameMethod method] =>
+        Methods.FirstOrDefault(results => results.Method == method) ?? throw new KeyNotFoundException($"{method} did not run.");
 }
 
 /// <summary>The end moments of a plane frame by the sparse solver and by the classical methods.</summary>
 public sealed class CrossCheckResults : AnalysisResults
 {
-    internal CrossCheckResults(Model model, IEnumerable<CaseComparison> cases, IReadOnlyDictionary<FrameMethod, string> notRun, IEnumerable<string> warnings, AnalysisStatistics statistics)
+    internal CrossCheckResults(
+        Model model,
+        IEnumerable<CaseComparison> cases,
+        IReadOnlyDictionary<FrameMethod, string> notRun,
+        IEnumerable<string> warnings,
+        AnalysisStatistics statistics)
         : base(model, warnings, statistics) => (Cases, NotRun) = ([.. cases], notRun);
 
     /// <summary>The load cases and then the combinations, in the model's order.</summary>

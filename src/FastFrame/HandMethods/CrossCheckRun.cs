@@ -42,13 +42,22 @@ internal sealed class CrossCheckRun
         pinned = new PinnedFrame(frame);
 
         string? common = frame.Obstacle()
-            ?? (pinned.Free.Length > MostSways || (long)pinned.Free.Length * frame.EndCount > MostSwayEntries ? $"the frame has {pinned.Free.Length} independent sways, which is too many" : null);
+            ?? (pinned.Free.Length > MostSways || (long)pinned.Free.Length * frame.EndCount > MostSwayEntries
+                ? $"the frame has {pinned.Free.Length} independent sways, which is too many"
+                : null);
         foreach (FrameMethod method in scope.Methods.Where(method => method != FrameMethod.Direct).Distinct().Order())
         {
-            if ((common ?? (method == FrameMethod.Kani ? KaniIteration.Obstacle(frame) : method == FrameMethod.Transfer ? TransferDistribution.Obstacle(frame) : null)) is string reason)
+            if ((common
+                ?? (method == FrameMethod.Kani ? KaniIteration.Obstacle(frame)
+                    : method == FrameMethod.Transfer ? TransferDistribution.Obstacle(frame)
+                    : null)) is string reason)
+            {
                 notRun[method] = reason;
+            }
             else
+            {
                 methods.Add(method);
+            }
         }
         if (methods.Count == 0)
             throw new ModelException($"No classical method applies. {Reasons()}".TrimEnd());
@@ -63,7 +72,9 @@ internal sealed class CrossCheckRun
         {
             structure = run.Prepare(ideal);
             warnings.AddRange(structure.Warnings.Except(warnings));
-            return [.. Solve(structure).Zip(real, (direct, asItIs) => new DirectMoments(direct.Id, MomentsOf(direct), MomentsOf(asItIs), direct.Checks.ForceScale * structure.Extent.TypicalLength))];
+            return [.. Solve(structure)
+                .Zip(real, (direct, asItIs) =>
+                    new DirectMoments(direct.Id, MomentsOf(direct), MomentsOf(asItIs), direct.Checks.ForceScale * structure.Extent.TypicalLength))];
         }
         catch (ModelException contradiction)
         {
@@ -81,7 +92,12 @@ internal sealed class CrossCheckRun
         {
             MethodResults[] results = [.. Run(method, direct, withTables)];
             if (results.Length < direct.Length)
-                notRun.TryAdd(method, $"it does not settle in load case \"{direct[results.Length].Id}\", as happens with very many joints between supports or very unequal stiffnesses");
+            {
+                notRun.TryAdd(
+                    method,
+                    $"it does not settle in load case \"{direct[results.Length].Id}\", as happens with very many joints between supports or very unequal stiffnesses");
+            }
+
             for (int k = 0; k < direct.Length && results.Length == direct.Length; k++)
                 found[k].Add(results[k]);
         }
@@ -89,7 +105,10 @@ internal sealed class CrossCheckRun
             throw new NoSolutionException($"No classical method has an answer. {Reasons()}");
         run.Finish();
         return new CrossCheckResults(
-            model, direct.Select((moments, k) => new CaseComparison(moments.Id, [.. found[k]], Difference(moments.Real, moments.Ideal, Math.Max(Largest(moments.Real), LeastScale * moments.Gross)))), notRun, warnings, run.Statistics);
+            model,
+            direct.Select((moments, k) => new CaseComparison(
+                moments.Id, [.. found[k]], Difference(moments.Real, moments.Ideal, Math.Max(Largest(moments.Real), LeastScale * moments.Gross)))),
+            notRun, warnings, run.Statistics);
     }
 
     private static Model Idealised(Model model)
@@ -97,17 +116,21 @@ internal sealed class CrossCheckRun
         var unsheared = new Dictionary<Section, Section>(ReferenceEqualityComparer.Instance);
         return model.WithMembers(member => new Member(
             member.Index, member.Id, member.From, member.To, member.Material, Unsheared(member.Section),
-            [.. member.Segments.Select(segment => segment with { Start = Unsheared(segment.Start)!, End = Unsheared(segment.End) })], member.Options with { Inextensible = true }));
+            [.. member.Segments.Select(segment => segment with { Start = Unsheared(segment.Start)!, End = Unsheared(segment.End) })],
+            member.Options with { Inextensible = true }));
 
         Section? Unsheared(Section? section) =>
-            section is null ? null : unsheared.TryGetValue(section, out Section? known) ? known : unsheared[section] = section with { Asy = null, Asz = null, Shear = false };
+            section is null ? null
+                : unsheared.TryGetValue(section, out Section? known) ? known
+                : unsheared[section] = section with { Asy = null, Asz = null, Shear = false };
     }
 
     private static double Largest(IEnumerable<(double Start, double End)> moments) => moments.Max(pair => Math.Max(Math.Abs(pair.Start), Math.Abs(pair.End)));
 
     private static double Difference((double Start, double End)[] moments, (double Start, double End)[] direct, double leastScale)
     {
-        double difference = moments.Zip(direct).Aggregate(0.0, (most, pair) => Math.Max(most, Math.Max(Math.Abs(pair.First.Start - pair.Second.Start), Math.Abs(pair.First.End - pair.Second.End))));
+        double difference = moments.Zip(direct).Aggregate(
+            0.0, (most, pair) => Math.Max(most, Math.Max(Math.Abs(pair.First.Start - pair.Second.Start), Math.Abs(pair.First.End - pair.Second.End))));
         return difference == 0 ? 0 : difference / Math.Max(Largest(direct), leastScale);
     }
 
@@ -118,7 +141,8 @@ internal sealed class CrossCheckRun
     {
         // Moments may be small beside the axial forces, which the solver's checks are measured against.
         using var solver = new StaticSolver(structure, ids.Length, run) { PolishAbove = 1e-13 };
-        SolvedCase[] results = [.. ids.Chunk(StaticSolver.CasesPerBatch).SelectMany(batch => solver.Solve(batch.Length, (k, threads) => new CaseLoads(structure, batch[k], model.TermsOf(batch[k]), threads)))];
+        SolvedCase[] results = [.. ids.Chunk(StaticSolver.CasesPerBatch)
+            .SelectMany(batch => solver.Solve(batch.Length, (k, threads) => new CaseLoads(structure, batch[k], model.TermsOf(batch[k]), threads)))];
         warnings.AddRange(results.Select(loadCase => loadCase.Checks.Judge(loadCase.Id)).OfType<string>().Except(warnings));
         return results;
     }
@@ -154,5 +178,6 @@ internal sealed class CrossCheckRun
         }
     }
 
-    private string Reasons() => string.Join(' ', notRun.GroupBy(method => method.Value, method => method.Key.ToString()).Select(same => $"{Names.Joined([.. same])}: {same.Key}."));
+    private string Reasons() =>
+        string.Join(' ', notRun.GroupBy(method => method.Value, method => method.Key.ToString()).Select(same => $"{Names.Joined([.. same])}: {same.Key}."));
 }

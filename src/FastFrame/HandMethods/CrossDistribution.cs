@@ -13,8 +13,10 @@ internal sealed class CrossDistribution(HandFrame frame, CancellationToken cance
     public void AddFactors(EndTable table)
     {
         table.AddFactors("stiffness", end => frame.Stiffness[end]);
-        table.AddFactors("distribution factor", end => frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : frame.Stiffness[end] / frame.JointStiffness[frame.NodeOf(end)]);
-        table.AddFactors("carry-over factor", end => frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : frame.Carry[ItemOf(end)] / frame.Stiffness[end]);
+        table.AddFactors("distribution factor", end =>
+            frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : frame.Stiffness[end] / frame.JointStiffness[frame.NodeOf(end)]);
+        table.AddFactors(
+            "carry-over factor", end => frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : frame.Carry[ItemOf(end)] / frame.Stiffness[end]);
     }
 
     public int? Distribute(double[] moments, double[] unbalanced, EndTable? table)

@@ -31,6 +31,8 @@ internal sealed class EndTable(HandFrame frame, string title)
     public WorkedTable Finish()
     {
         string[] names = [.. frame.Model.Members.Select(member => member.Id), .. frame.SpringSpans];
-        return new WorkedTable(title, [.. ends.Select(end => (frame.Model.Nodes[frame.NodeOf(end)].Id, names[ItemOf(end)]))], [.. rows]) { Convergence = [.. Convergence] };
+        return new WorkedTable(
+            title, [.. ends.Select(end => (frame.Model.Nodes[frame.NodeOf(end)].Id, names[ItemOf(end)]))], [.. rows])
+        { Convergence = [.. Convergence] };
     }
 }

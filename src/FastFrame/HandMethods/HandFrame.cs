@@ -20,7 +20,10 @@ internal sealed class HandFrame
     private readonly List<(int From, int To, Bending Stiffness)> spans = [];
     private readonly List<int>[] endsAt;
 
-    /// <summary>With <paramref name="releasePins"/>, an end that is alone at a free joint is released once and for all, and its span gets the reduced stiffness.</summary>
+    /// <summary>
+    /// With <paramref name="releasePins"/>, an end that is alone at a free joint is released once and for all, and its span gets the
+    /// reduced stiffness.
+    /// </summary>
     public HandFrame(Model model, bool releasePins)
     {
         Model = model;
@@ -98,10 +101,14 @@ internal sealed class HandFrame
                 return $"{member} is rigid";
             if (member.Options.Only is not null)
                 return $"{member} is a one-way bar, so moments do not add";
-            if (along.Dot(apart) < Rounding * member.Length || Math.Max(along.Cross(apart).Length, along.Cross(member.Options.StartOffset).Length) > Rounding * member.Length)
+            if (along.Dot(apart) < Rounding * member.Length
+                || Math.Max(along.Cross(apart).Length, along.Cross(member.Options.StartOffset).Length) > Rounding * member.Length)
+            {
                 return $"{member} has an offset across its axis";
+            }
         }
-        return Model.Constraints.FirstOrDefault(tie => tie.Nodes.Length > 1 && (tie.Directions.Has(5) || (tie.Kind == ConstraintKind.Diaphragm && !Model.Heights.IsLevel(tie.Nodes))))
+        return Model.Constraints.FirstOrDefault(tie =>
+            tie.Nodes.Length > 1 && (tie.Directions.Has(5) || (tie.Kind == ConstraintKind.Diaphragm && !Model.Heights.IsLevel(tie.Nodes))))
             is Constraint turning ? $"{turning} involves the rotations of its nodes" : null;
     }
 
@@ -134,7 +141,12 @@ internal sealed class HandFrame
 
     private void FindOverhangs()
     {
-        HashSet<Node> held = [.. Model.Supports.Select(support => support.Node), .. Model.Springs.SelectMany(spring => (Node[])[spring.From, spring.To]), .. Model.Constraints.SelectMany(tie => tie.Nodes)];
+        HashSet<Node> held =
+        [
+            .. Model.Supports.Select(support => support.Node),
+            .. Model.Springs.SelectMany(spring => (Node[])[spring.From, spring.To]),
+            .. Model.Constraints.SelectMany(tie => tie.Nodes),
+        ];
         ILookup<int, int> ends = Enumerable.Range(0, 2 * Elements.Length).ToLookup(Joint);
         int[] left = [.. Model.Nodes.Select(node => held.Contains(node) ? int.MaxValue : ends[node.Index].Count())];
         var free = new Queue<int>(Enumerable.Range(0, left.Length).Where(node => left[node] == 1));

@@ -21,7 +21,8 @@ internal sealed class HandLoads
     {
         this.frame = frame;
         int nodes = frame.Model.Nodes.Length;
-        (net, Settlements, Elongations, sections) = (new Vector6[nodes], new Vector6[nodes], new double[frame.Elements.Length], new (Vector6, Vector6)[frame.Elements.Length]);
+        (net, Settlements, Elongations, sections) =
+            (new Vector6[nodes], new Vector6[nodes], new double[frame.Elements.Length], new (Vector6, Vector6)[frame.Elements.Length]);
         (Load Load, double Factor)[] loads = [.. terms.SelectMany(term => term.Case.Loads.Select(load => (load, term.Factor)))];
         AddNodeLoads(loads);
         Applied = Array.ConvertAll(net, force => force.Angular.Z);
@@ -58,7 +59,8 @@ internal sealed class HandLoads
 
     /// <summary>The work in a sway that the end moments and the further extensions of the springs have to balance.</summary>
     public double Push(Sway sway) =>
-        net.Zip(sway.Moves, (force, move) => force.Linear.Dot(move)).Sum() + sway.Resistance(ownMoments) - sway.Resistance(frame, [.. frame.LineSprings.Select(spring => spring.Extension(imposed))]);
+        net.Zip(sway.Moves, (force, move) => force.Linear.Dot(move)).Sum() + sway.Resistance(ownMoments)
+            - sway.Resistance(frame, [.. frame.LineSprings.Select(spring => spring.Extension(imposed))]);
 
     /// <summary>Turns final end moments into the section moments Mz at the ends of each member's flexible part.</summary>
     public (double Start, double End)[] SectionMoments(double[] moments) => [.. frame.Model.Members.Select(member =>
@@ -86,7 +88,8 @@ internal sealed class HandLoads
 
     private void AddMemberLoads((Load Load, double Factor)[] loads)
     {
-        Vector3D acceleration = loads.Aggregate(default(Vector3D), (sum, term) => term.Load is SelfWeight weight ? sum + (term.Factor * weight.Acceleration) : sum);
+        Vector3D acceleration =
+            loads.Aggregate(default(Vector3D), (sum, term) => term.Load is SelfWeight weight ? sum + (term.Factor * weight.Acceleration) : sum);
         var onMembers = loads.Where(term => term.Load is MemberLoad).ToLookup(term => ((MemberLoad)term.Load).Member.Index);
         (SpanLoads span, SpanField field) = (new(), new());
         foreach (Member member in frame.Model.Members.Where(member => acceleration != default || onMembers.Contains(member.Index)))

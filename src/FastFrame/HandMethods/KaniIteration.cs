@@ -24,7 +24,8 @@ internal sealed class KaniIteration(HandFrame frame, Sway[] sways, CancellationT
     {
         if (frame.Model.Members.FirstOrDefault(member => !frame.IsOverhang[member.Index] && Slopes(member.Chord.Unit)) is Member sloping)
             return $"{sloping} is neither level nor vertical, so the frame has no storeys";
-        return frame.Model.Supports.FirstOrDefault(support => support.Fixed.Has(0) != support.Fixed.Has(1) && Slopes(support.ToGlobal(Vector6.Unit(0)).Linear)) is Support roller
+        return frame.Model.Supports.FirstOrDefault(support =>
+            support.Fixed.Has(0) != support.Fixed.Has(1) && Slopes(support.ToGlobal(Vector6.Unit(0)).Linear)) is Support roller
             ? $"the support of {roller.Node} rolls on a slope, so the frame has no storeys"
             : null;
 
@@ -45,7 +46,8 @@ internal sealed class KaniIteration(HandFrame frame, Sway[] sways, CancellationT
             {
                 double before = state.Turns[joint];
                 state.Balance(joint);
-                (change, scale) = (Math.Max(change, Math.Abs(state.Turns[joint] - before) * frame.JointStiffness[joint]), Math.Max(scale, Math.Abs(before) * frame.JointStiffness[joint]));
+                (change, scale) = (Math.Max(change, Math.Abs(state.Turns[joint] - before) * frame.JointStiffness[joint]),
+                    Math.Max(scale, Math.Abs(before) * frame.JointStiffness[joint]));
             }
             for (int j = 0; j < sways.Length; j++)
             {
@@ -70,7 +72,8 @@ internal sealed class KaniIteration(HandFrame frame, Sway[] sways, CancellationT
     {
         var table = new EndTable(frame, "Contributions of rotation, M', and of sway, M''");
         table.AddFactors("stiffness", end => frame.Stiffness[end]);
-        table.AddFactors("rotation factor", end => frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : -frame.Stiffness[end] / (2 * frame.JointStiffness[frame.NodeOf(end)]));
+        table.AddFactors("rotation factor", end =>
+            frame.Stiffness[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : -frame.Stiffness[end] / (2 * frame.JointStiffness[frame.NodeOf(end)]));
         var factors = new double[frame.EndCount];
         foreach ((Sway sway, double stiffness) in sways.Zip(swayStiffness).Where(sway => sway.First.Turns.Length > 0))
             sway.AddTo(frame, 3 * sway.Turns.MaxBy(turn => Math.Abs(turn.Angle)).Angle / stiffness, factors, new double[frame.LineSprings.Count]);
@@ -107,7 +110,8 @@ internal sealed class KaniIteration(HandFrame frame, Sway[] sways, CancellationT
         public double[] Extensions { get; } = new double[frame.LineSprings.Count];
 
         public double Moment(int end) =>
-            loads.FixedEnd[end] + (frame.Stiffness[end] * Turns[frame.NodeOf(end)]) + (frame.Carry[ItemOf(end)] * Turns[frame.NodeOf(FarOf(end))]) + BySway[end];
+            loads.FixedEnd[end] + (frame.Stiffness[end] * Turns[frame.NodeOf(end)]) + (frame.Carry[ItemOf(end)] * Turns[frame.NodeOf(FarOf(end))])
+                + BySway[end];
 
         public void Balance(int joint)
         {

@@ -33,7 +33,8 @@ public sealed class PlaneFrame
         builder.Problems.Warnings.Add(
             $"The frame in the plane {name} is checked in isolation, with its own supports and in-plane loads, and with {(normal == 0 ? "Y" : "X")} as its x. Members that cross the plane neither load nor hold it.");
         Spring[] springs = [.. space.Springs.Where(spring => IsInside(spring.From) && IsInside(spring.To))];
-        HashSet<Node> used = [.. inside.SelectMany(member => (Node[])[member.From, member.To]), .. springs.SelectMany(spring => (Node[])[spring.From, spring.To])];
+        HashSet<Node> used =
+            [.. inside.SelectMany(member => (Node[])[member.From, member.To]), .. springs.SelectMany(spring => (Node[])[spring.From, spring.To])];
         KeepLoadedTies(used, IsInside);
         foreach (Node node in space.Nodes.Where(used.Contains))
             nodes[node] = builder.AddNode(node.Id, Flat(node.Position));
@@ -52,7 +53,10 @@ public sealed class PlaneFrame
         bool IsInside(Node node) => Distance(node) <= reach;
     }
 
-    /// <summary>The members in a plane normal to a global axis, with their supports and in-plane loads, as a plane model. Up stays up, and the ids stay.</summary>
+    /// <summary>
+    /// The members in a plane normal to a global axis, with their supports and in-plane loads, as a plane model. Up stays up, and the ids
+    /// stay.
+    /// </summary>
     /// <param name="model">A model in space.</param>
     /// <param name="normal">Ux, Uy or Uz.</param>
     /// <param name="coordinate">Where the plane cuts that axis.</param>
@@ -66,7 +70,8 @@ public sealed class PlaneFrame
             : throw new ModelException("The model is plane already, so there is no plane to take out of it.");
     }
 
-    private static Direction Mapped(Direction directions, int[] map) => (directions.Has(map[0]) ? Direction.Ux : 0) | (directions.Has(map[1]) ? Direction.Uy : 0) | (directions.Has(map[2]) ? Direction.Rz : 0);
+    private static Direction Mapped(Direction directions, int[] map) =>
+        (directions.Has(map[0]) ? Direction.Ux : 0) | (directions.Has(map[1]) ? Direction.Uy : 0) | (directions.Has(map[2]) ? Direction.Rz : 0);
 
     private static Springs? Mapped(Springs? springs, int[] map) => springs is null ? null : new Springs(springs[map[0]], springs[map[1]], Rz: springs[map[2]]);
 
@@ -77,10 +82,12 @@ public sealed class PlaneFrame
     /// <summary>Lateral loads often act on a node that only a diaphragm holds. One in the plane joins the frame; those outside it are named.</summary>
     private void KeepLoadedTies(HashSet<Node> used, Func<Node, bool> isInside)
     {
-        HashSet<Node> loaded = [.. space.Cases.SelectMany(loadCase => loadCase.Loads).OfType<NodeLoad>().Where(load => Flat(load.Force) != default).Select(load => load.Node)];
+        HashSet<Node> loaded =
+            [.. space.Cases.SelectMany(loadCase => loadCase.Loads).OfType<NodeLoad>().Where(load => Flat(load.Force) != default).Select(load => load.Node)];
         loaded.ExceptWith(space.Members.SelectMany(member => (Node[])[member.From, member.To]));
         loaded.ExceptWith(used);
-        Node[] tied = [.. space.Constraints.Where(tie => Array.Exists(tie.Nodes, used.Contains)).SelectMany(tie => tie.Nodes).Where(loaded.Contains).Distinct()];
+        Node[] tied =
+            [.. space.Constraints.Where(tie => Array.Exists(tie.Nodes, used.Contains)).SelectMany(tie => tie.Nodes).Where(loaded.Contains).Distinct()];
         used.UnionWith(tied.Where(isInside));
         if (tied.Where(node => !isInside(node)).Select(node => node.Id).ToArray() is { Length: > 0 } outside)
             builder.Problems.Warnings.Add($"The loads on {Names.List("node", outside)}, tied to the frame from outside its plane, are left out.");
@@ -119,7 +126,8 @@ public sealed class PlaneFrame
                 Powers = map[2] == 4 && segment.Powers is Powers n ? n with { Iz = n.Iy, Iy = n.Iz, Asy = n.Asz, Asz = n.Asy } : segment.Powers,
             }), options);
 
-        Section InPlane(Section section) => map[2] == 5 ? section : turned.TryGetValue(section, out Section? known) ? known : turned[section] = section.OnItsSide();
+        Section InPlane(Section section) =>
+            map[2] == 5 ? section : turned.TryGetValue(section, out Section? known) ? known : turned[section] = section.OnItsSide();
     }
 
     private void Add(Spring spring)
@@ -135,7 +143,8 @@ public sealed class PlaneFrame
         int[] map = Map(support.Axes?.Unit ?? Axes.Global, $"the support of {support.Node}");
         Vector3D x = Flat(support.ToGlobal(Vector6.Unit(map[0])).Linear);
         var springs = new Springs(support.Springs[map[0]], support.Springs[map[1]], Rz: support.Springs[map[2]]);
-        builder.Support(nodes[support.Node], Mapped(support.Fixed, map), springs, x == Vector3D.UnitX ? null : SupportAxes.Turned(double.Atan2Pi(x.Y, x.X) * 180));
+        builder.Support(
+            nodes[support.Node], Mapped(support.Fixed, map), springs, x == Vector3D.UnitX ? null : SupportAxes.Turned(double.Atan2Pi(x.Y, x.X) * 180));
         supports[support.Node] = support;
     }
 
@@ -175,13 +184,15 @@ public sealed class PlaneFrame
         {
             PointLoad point => new PointLoad(member, point.At, Global(point.Force, point.Axes), LoadAxes.Global),
             DistributedLoad spread => new DistributedLoad(
-                member, Global(spread.First, spread.Axes), Global(spread.Last, spread.Axes), spread.Range, spread.Axes == LoadAxes.Local ? LoadAxes.Global : spread.Axes),
+                member, Global(spread.First, spread.Axes), Global(spread.Last, spread.Axes), spread.Range,
+                spread.Axes == LoadAxes.Local ? LoadAxes.Global : spread.Axes),
             TemperatureLoad heat => new TemperatureLoad(member, Across(heat.First), Across(heat.Last)),
             _ => load with { Member = member },
         };
 
         Vector6 Global(in Vector6 force, LoadAxes given) => Flat(given == LoadAxes.Local ? axes.ToGlobal(force) : force);
 
-        Heating Across(Heating heating) => new(heating.Uniform, Axes.Of(member, 2).Y.Dot(Flat(axes.ToGlobal(new Vector3D(0, heating.GradientY, heating.GradientZ)))));
+        Heating Across(Heating heating) =>
+            new(heating.Uniform, Axes.Of(member, 2).Y.Dot(Flat(axes.ToGlobal(new Vector3D(0, heating.GradientY, heating.GradientZ)))));
     }
 }

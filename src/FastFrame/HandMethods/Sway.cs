@@ -12,7 +12,8 @@ internal sealed class Sway
         double size = moves.Max(move => move.Largest);
         (int Span, double Angle)[] turns = [.. Enumerable.Range(0, frame.EndCount / 2).Select(span => (span, Angle: frame.ChordRotation(span, moves)))
             .Where(turn => turn.Angle != 0 && Math.Abs(turn.Angle) * frame.Elements[turn.span].Length > Rounding * size)];
-        double largest = turns.Select(turn => Math.Abs(turn.Angle) * Math.Max(frame.SwayStiffness(2 * turn.Span), frame.SwayStiffness((2 * turn.Span) + 1))).DefaultIfEmpty().Max();
+        double largest = turns.Select(turn => Math.Abs(turn.Angle) * Math.Max(frame.SwayStiffness(2 * turn.Span), frame.SwayStiffness((2 * turn.Span) + 1)))
+            .DefaultIfEmpty().Max();
         double scale = largest > 0 ? LargestMoment / largest : 1;
         Moves = Array.ConvertAll(moves, move => scale * move);
         Turns = Array.ConvertAll(turns, turn => (turn.Span, scale * turn.Angle));
@@ -37,7 +38,8 @@ internal sealed class Sway
     {
         Vector3D[][] moves = Array.ConvertAll(pinned.Free, pinned.Sway);
         var floorOf = new Dictionary<int, int>();
-        foreach ((int sway, Vector3D[] move) in moves.Index().Where(sway => Array.TrueForAll(sway.Item, move => move == default || (move - Vector3D.UnitX).Largest < Rounding)))
+        foreach ((int sway, Vector3D[] move) in moves.Index()
+            .Where(sway => Array.TrueForAll(sway.Item, move => move == default || (move - Vector3D.UnitX).Largest < Rounding)))
         {
             foreach (int node in Enumerable.Range(0, move.Length).Where(node => move[node] != default))
                 floorOf[node] = sway;
@@ -45,7 +47,8 @@ internal sealed class Sway
 
         var heights = floorOf.GroupBy(node => node.Value).ToDictionary(floor => floor.Key, floor => floor.Max(node => frame.Model.Nodes[node.Key].Position.Y));
         var standsOn = frame.Model.Members.SelectMany(member => ((int, int)[])[(member.From.Index, member.To.Index), (member.To.Index, member.From.Index)])
-            .Where(pair => floorOf.ContainsKey(pair.Item1) && floorOf.ContainsKey(pair.Item2)).ToLookup(pair => floorOf[pair.Item1], pair => floorOf[pair.Item2]);
+            .Where(pair => floorOf.ContainsKey(pair.Item1) && floorOf.ContainsKey(pair.Item2))
+            .ToLookup(pair => floorOf[pair.Item1], pair => floorOf[pair.Item2]);
         foreach (int floor in heights.Keys.OrderByDescending(floor => heights[floor]))
         {
             foreach (int below in standsOn[floor].Where(other => heights[other] < heights[floor]).OrderByDescending(other => heights[other]).Take(1))

@@ -46,7 +46,8 @@ internal sealed class SwayCorrection(HandFrame frame, Sway[] sways, IDistributio
         tables?.AddRange([.. unitTables, EquationTable(holding, amounts), SumTable(held, amounts, moments)]);
         return (moments, Math.Max(iterations, swayIterations));
 
-        Vector<double> Holding() => Vector<double>.Build.Dense(sways.Length, i => sways[i].Resistance(moments) + sways[i].Resistance(frame, extensions) - pushes[i]);
+        Vector<double> Holding() =>
+            Vector<double>.Build.Dense(sways.Length, i => sways[i].Resistance(moments) + sways[i].Resistance(frame, extensions) - pushes[i]);
     }
 
     private bool DistributeSways(bool withTables)
@@ -60,7 +61,8 @@ internal sealed class SwayCorrection(HandFrame frame, Sway[] sways, IDistributio
                 return false;
             swayIterations = Math.Max(swayIterations, iterations);
         }
-        equations = Matrix<double>.Build.Dense(sways.Length, sways.Length, (i, j) => sways[i].Resistance(units[j].Moments) + sways[i].Resistance(frame, units[j].Extensions));
+        equations = Matrix<double>.Build.Dense(
+            sways.Length, sways.Length, (i, j) => sways[i].Resistance(units[j].Moments) + sways[i].Resistance(frame, units[j].Extensions));
         factor = equations.LU();
         return true;
     }

@@ -33,18 +33,27 @@ internal sealed class TransferDistribution : IDistribution
         sums = Sums(near);
         shares = Array.ConvertAll(ends, end => near[end] == 0 || frame.IsClamped[frame.NodeOf(end)] ? 0 : near[end] / sums[frame.NodeOf(end)]);
         transfers = Array.ConvertAll(ends, end => frame.Carry[ItemOf(end)] == 0 ? 0
-            : frame.Carry[ItemOf(end)] / near[end] * (frame.IsClamped[frame.NodeOf(FarOf(end))] ? 1 : others[FarOf(end)] / (frame.Stiffness[FarOf(end)] + others[FarOf(end)])));
+            : frame.Carry[ItemOf(end)] / near[end]
+                * (frame.IsClamped[frame.NodeOf(FarOf(end))] ? 1 : others[FarOf(end)] / (frame.Stiffness[FarOf(end)] + others[FarOf(end)])));
     }
 
     public static string? Obstacle(HandFrame frame)
     {
-        foreach (Member member in frame.Model.Members.Where(member => !frame.IsOverhang[member.Index] && frame.Elements[member.Index].Modes.AboutZ != EndMoments.None))
+        foreach (Member member in frame.Model.Members.Where(member =>
+            !frame.IsOverhang[member.Index] && frame.Elements[member.Index].Modes.AboutZ != EndMoments.None))
         {
             BasicSystem system = frame.Systems[member.Index];
-            if (Array.Exists(system.Stretches, part => !part.Stretch.IsConstant || part.Stretch.PropertiesAt(0)[5] != system.Stretches[0].Stretch.PropertiesAt(0)[5]))
+            if (Array.Exists(
+                system.Stretches, part => !part.Stretch.IsConstant || part.Stretch.PropertiesAt(0)[5] != system.Stretches[0].Stretch.PropertiesAt(0)[5]))
+            {
                 return $"{member} is not prismatic";
-            if (member.Options.HasOffsets || system.Ends.Unsprung.StartFree.Has(1) || system.Ends.Unsprung.EndFree.Has(1) || (system.Ends.StartGive + system.Ends.EndGive)[5] > 0)
+            }
+
+            if (member.Options.HasOffsets || system.Ends.Unsprung.StartFree.Has(1) || system.Ends.Unsprung.EndFree.Has(1)
+                || (system.Ends.StartGive + system.Ends.EndGive)[5] > 0)
+            {
                 return $"{member} has an offset, an end spring or a guided end";
+            }
         }
         return frame.SpringSpans.FirstOrDefault() is string spring ? $"spring \"{spring}\" joins the rotations of two nodes" : null;
     }
@@ -79,7 +88,8 @@ internal sealed class TransferDistribution : IDistribution
 
     /// <summary>The stiffness of an end whose far joint has a given one in all.</summary>
     private double StiffnessAgainst(int end, double far) =>
-        frame.Stiffness[end] - (frame.Carry[ItemOf(end)] == 0 || frame.IsClamped[frame.NodeOf(FarOf(end))] ? 0 : frame.Carry[ItemOf(end)] / far * frame.Carry[ItemOf(end)]);
+        frame.Stiffness[end]
+            - (frame.Carry[ItemOf(end)] == 0 || frame.IsClamped[frame.NodeOf(FarOf(end))] ? 0 : frame.Carry[ItemOf(end)] / far * frame.Carry[ItemOf(end)]);
 
     private double[] Sums(double[] byEnd) => [.. frame.JointSprings.Select((spring, node) => spring + frame.EndsAt(node).Sum(end => byEnd[end]))];
 }

@@ -5,7 +5,8 @@ internal readonly record struct CurvePiece(double From, double To, double[] Coef
 {
     public double At(double distance) => Polynomial.At(Coefficients, Math.Clamp((distance - From) / (To - From), 0, 1));
 
-    public double[] Between(double from, double to) => from == From && to == To ? Coefficients : Polynomial.Between(Coefficients, (from - From) / (To - From), (to - From) / (To - From));
+    public double[] Between(double from, double to) =>
+        from == From && to == To ? Coefficients : Polynomial.Between(Coefficients, (from - From) / (To - From), (to - From) / (To - From));
 
     public double DistanceAt(double t) => t == 1 ? To : From + (t * (To - From));
 }
@@ -45,7 +46,12 @@ internal sealed class Curve(CurvePiece[] pieces)
         {
             double to = Math.Min(a.Pieces[i].To, b.Pieces[j].To);
             if (to > from)
-                sum.Add(new CurvePiece(from, to, Polynomial.Sum(Polynomial.Sum([], weight, a.Pieces[i].Between(from, to)), otherWeight, b.Pieces[j].Between(from, to))));
+            {
+                sum.Add(
+                    new CurvePiece(
+                        from, to, Polynomial.Sum(Polynomial.Sum([], weight, a.Pieces[i].Between(from, to)), otherWeight, b.Pieces[j].Between(from, to))));
+            }
+
             (i, j, from) = (a.Pieces[i].To == to ? i + 1 : i, b.Pieces[j].To == to ? j + 1 : j, to);
         }
         return new Curve([.. sum]);
@@ -73,8 +79,12 @@ internal sealed class Curve(CurvePiece[] pieces)
         foreach (CurvePiece piece in pieces)
         {
             bool straight = piece.Coefficients.Skip(2).Sum(Math.Abs) <= 1e-10 * size;
-            foreach (double t in straight ? (IEnumerable<double>)[0, 1] : Enumerable.Range(0, steps + 1).Select(i => (double)i / steps).Concat(Polynomial.TurningPoints(piece.Coefficients)).Order())
+            foreach (double t in straight
+                ? (IEnumerable<double>)[0, 1]
+                : Enumerable.Range(0, steps + 1).Select(i => (double)i / steps).Concat(Polynomial.TurningPoints(piece.Coefficients)).Order())
+            {
                 Add(piece.DistanceAt(t), Polynomial.At(piece.Coefficients, t));
+            }
         }
         if (Point is var (place, value) && place == Length)
             Add(place, value);

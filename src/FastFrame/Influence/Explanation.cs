@@ -33,17 +33,21 @@ public sealed class Explanation : AnalysisResults
                 members[m] = own.Of(Model.Members[m]);
         });
         var work = new VirtualWork(real, unit, Model.Probe(probe));
-        var settled = real.State.Loads.SupportMovements.ToLookup(settlement => settlement.Support.Node, settlement => settlement.Support.ToGlobal(settlement.Movement));
+        var settled =
+            real.State.Loads.SupportMovements.ToLookup(settlement => settlement.Support.Node, settlement => settlement.Support.ToGlobal(settlement.Movement));
         Support[] yielding = [.. Model.Supports.Where(support => support.Springs != default || settled.Contains(support.Node))];
 
         ByMember = Sum(Model.Members.Select(member => (member.Id, (members[member.Index].Work, members[member.Index].Energy))));
         BySpring = Sum(Model.Springs.Select(spring => (spring.Id, work.Of(spring))));
-        BySupport = Sum(yielding.Select(support => (support.Node.Id, work.Of(support, settled[support.Node].Aggregate(default(Vector6), (sum, movement) => sum + movement)))));
+        BySupport = Sum(
+            yielding.Select(support =>
+                (support.Node.Id, work.Of(support, settled[support.Node].Aggregate(default(Vector6), (sum, movement) => sum + movement)))));
         MisfitSensitivity = members.Sum(member => Math.Abs(member.MeanAxial));
 
         // Where the parts are all rounding, a typical movement sets the scale. Between held joints only the energy shows one.
         double gross = ByMember.Concat(BySpring).Concat(BySupport).Sum(part => part.ByAction.Values.Sum(Math.Abs));
-        double typical = Math.Max(Math.Max(real.LargestTranslation, real.State.Loads.Totals.Imposed), StrainEnergy.Total > 0 ? StrainEnergy.Total / real.Checks.ForceScale : 0);
+        double typical = Math.Max(
+            Math.Max(real.LargestTranslation, real.State.Loads.Totals.Imposed), StrainEnergy.Total > 0 ? StrainEnergy.Total / real.Checks.ForceScale : 0);
         double floor = Tolerance * typical / (Model.Probe(probe) is { Component: >= 3 } or { Kind: ProbeKind.ChordRotation } ? real.Size : 1);
         Difference = ByAction.Total == Value ? 0 : Math.Abs(ByAction.Total - Value) / Math.Max(Math.Max(gross, Math.Abs(Value)), floor);
         run.Finish();

@@ -16,7 +16,10 @@ public sealed class VehicleResults
     /// <summary>The smallest value and its placement.</summary>
     public Placement Min { get; }
 
-    /// <summary>For a force anywhere along a path: its extremes at the tenth points of each member and at the two governing sections, in the order of the path. Otherwise empty.</summary>
+    /// <summary>
+    /// For a force anywhere along a path: its extremes at the tenth points of each member and at the two governing sections, in the order
+    /// of the path. Otherwise empty.
+    /// </summary>
     public ImmutableArray<(double Distance, double Max, double Min)> Envelope { get; internal init; } = [];
 }
 
@@ -27,9 +30,12 @@ public sealed class InfluenceResults : AnalysisResults
 
     private readonly Curve? curve;
 
-    internal InfluenceResults(Model model, Route route, string subject, Curve? curve, IEnumerable<VehicleResults> vehicles, IEnumerable<string> warnings, AnalysisStatistics statistics)
+    internal InfluenceResults(
+        Model model, Route route, string subject, Curve? curve, IEnumerable<VehicleResults> vehicles, IEnumerable<string> warnings,
+        AnalysisStatistics statistics)
         : base(model, warnings, statistics) =>
-        (this.curve, PathId, Subject, Length, Line, Vehicles) = (curve, route.Path.Id, subject, route.Starts[^1], [.. curve?.Outline(StepsPerPiece) ?? []], [.. vehicles]);
+        (this.curve, PathId, Subject, Length, Line, Vehicles) =
+            (curve, route.Path.Id, subject, route.Starts[^1], [.. curve?.Outline(StepsPerPiece) ?? []], [.. vehicles]);
 
     /// <summary>The path's name.</summary>
     public string PathId { get; }

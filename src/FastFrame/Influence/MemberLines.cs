@@ -40,7 +40,8 @@ internal sealed class MemberLines(Route route, int leg, Member member, Vector3D 
         if (sense * Lever <= 0)
             return best;
         var known = new SortedList<double, double>(sections.ToDictionary(placement => placement.Section!.Value.At, placement => sense * placement.Value));
-        var open = new PriorityQueue<(double From, double To), double>(known.Keys.Zip(known.Keys.Skip(1)).Select(part => (part, -Bound(part.First, part.Second))));
+        var open =
+            new PriorityQueue<(double From, double To), double>(known.Keys.Zip(known.Keys.Skip(1)).Select(part => (part, -Bound(part.First, part.Second))));
         double slight = Gap * ends[0].Length * (vehicle.Axles.Sum() + ((vehicle.Lane + (vehicle.Patch?.Load ?? 0)) * member.Length));
         while (open.TryDequeue(out (double From, double To) part, out double bound) && -bound > Math.Max(slight, sense * best.Value * (1 + Gap))
             && part.To - part.From > Gap * Gap * member.Length && known.Count < MostSections)
@@ -62,7 +63,8 @@ internal sealed class MemberLines(Route route, int leg, Member member, Vector3D 
         return best;
 
         double Bound(double from, double to) =>
-            Math.Max(known[from], known[to]) + (Math.Abs(Lever) * (to - from) / 4 * (HeaviestWithin(vehicle, to - from) + ((vehicle.Lane + (vehicle.Patch?.Load ?? 0)) * (to - from) / 2)));
+            Math.Max(known[from], known[to])
+                + (Math.Abs(Lever) * (to - from) / 4 * (HeaviestWithin(vehicle, to - from) + ((vehicle.Lane + (vehicle.Patch?.Load ?? 0)) * (to - from) / 2)));
 
         double Try(double at)
         {
@@ -98,7 +100,8 @@ internal sealed class MemberLines(Route route, int leg, Member member, Vector3D 
 
     private Curve LineAt(double at)
     {
-        (double share, double start, double section, double end) = (at / member.Length, route.DistanceOf(leg, member, 0), route.DistanceOf(leg, member, at), route.DistanceOf(leg, member, member.Length));
+        (double share, double start, double section, double end) =
+            (at / member.Length, route.DistanceOf(leg, member, 0), route.DistanceOf(leg, member, at), route.DistanceOf(leg, member, member.Length));
         if (IsMoment(force))
         {
             double peak = Lever * at * (1 - share);

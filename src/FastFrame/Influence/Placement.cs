@@ -13,7 +13,10 @@ public readonly record struct PathRange(double From, double To);
 /// <param name="At">From the member's start.</param>
 public readonly record struct PathSection(double Distance, Member Member, double At);
 
-/// <summary>Where a vehicle's loads cause an extreme. A load at a jump of the influence line stands on its worse side, and loads may lie off the path.</summary>
+/// <summary>
+/// Where a vehicle's loads cause an extreme. A load at a jump of the influence line stands on its worse side, and loads may lie off the
+/// path.
+/// </summary>
 public sealed record Placement
 {
     internal Placement()

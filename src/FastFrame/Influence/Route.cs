@@ -30,7 +30,8 @@ internal sealed class Route
 
     public IEnumerable<string> Warnings()
     {
-        string[] gaps = [.. Path.Members.Zip(Path.Members.Skip(1), Path.Nodes.Skip(1)).Where(at => Offset(at.First, at.Third) != Offset(at.Second, at.Third)).Select(at => at.Third.Id)];
+        string[] gaps = [.. Path.Members.Zip(Path.Members.Skip(1), Path.Nodes.Skip(1)).Where(at => Offset(at.First, at.Third) != Offset(at.Second, at.Third))
+            .Select(at => at.Third.Id)];
         if (gaps.Length > 0)
             yield return $"Path \"{Path.Id}\" runs along the flexible parts of its members, so it skips the offsets at {Names.List("node", gaps)}.";
 
@@ -59,7 +60,11 @@ internal sealed class Route
                 pieces.Add(new CurvePiece(Starts[leg], Starts[leg + 1], [first, Down(unit.Movements[Path.Nodes[leg + 1].Index]) - first]));
         }
         pieces.RemoveAll(piece => piece.To <= piece.From);
-        return new Curve([.. pieces.Select(piece => piece.Coefficients.Sum(Math.Abs) > Nil * size ? piece : piece with { Coefficients = [0] })]) { Point = AtSection(probe, unit) };
+        return new Curve(
+            [.. pieces.Select(piece => piece.Coefficients.Sum(Math.Abs) > Nil * size ? piece : piece with { Coefficients = [0] })])
+        {
+            Point = AtSection(probe, unit),
+        };
     }
 
     private double Down(in Vector6 movement) => -up.Dot(movement.Linear);
@@ -83,7 +88,8 @@ internal sealed class Route
         for (int i = 0; i < count; i++)
         {
             int p = forward ? i : count - 1 - i;
-            double start = DistanceOf(leg, member, deflected.Field.Pieces[p].Start), end = DistanceOf(leg, member, p + 1 < count ? deflected.Field.Pieces[p + 1].Start : member.Length);
+            double start = DistanceOf(leg, member, deflected.Field.Pieces[p].Start);
+            double end = DistanceOf(leg, member, p + 1 < count ? deflected.Field.Pieces[p + 1].Start : member.Length);
             var whole = new CurvePiece(Math.Min(start, end), Math.Max(start, end), []);
             Add(0, 1, deflected.Field.Pieces[p].Part.Stretch.IsConstant ? -1 : MostSplits);
 

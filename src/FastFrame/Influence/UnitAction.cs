@@ -6,7 +6,8 @@ internal static class UnitAction
     public static bool IsMovement(Probe probe) => probe.Kind is not (ProbeKind.Reaction or ProbeKind.SectionForce);
 
     /// <summary>By reciprocity, any load gives the probe the work that it does on the movements which this case causes.</summary>
-    public static CaseLoads Of(Structure structure, string id, Probe probe) => new(structure, id, [(new LoadCase(id, LoadsOf(structure, probe)), 1)], 1, isVirtual: true);
+    public static CaseLoads Of(Structure structure, string id, Probe probe) =>
+        new(structure, id, [(new LoadCase(id, LoadsOf(structure, probe)), 1)], 1, isVirtual: true);
 
     private static Load[] LoadsOf(Structure structure, Probe probe)
     {

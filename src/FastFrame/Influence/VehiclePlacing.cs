@@ -38,7 +38,10 @@ internal static class VehiclePlacing
         return placement with { Value = placement.Value + (vehicle.Lane * adverse), Lane = [.. ranges] };
     }
 
-    /// <summary>The largest weighted sum of a curve's values at some offsets from one position. The curve is 0 before the path, and a constant beyond it.</summary>
+    /// <summary>
+    /// The largest weighted sum of a curve's values at some offsets from one position. The curve is 0 before the path, and a constant
+    /// beyond it.
+    /// </summary>
     private static (double Value, double Position) Highest(Curve curve, double[] offsets, double[] weights, double beyond)
     {
         double[] edges = [.. offsets.SelectMany(offset => curve.Pieces.Select(piece => piece.From - offset).Append(curve.Length - offset))];
@@ -71,7 +74,10 @@ internal static class VehiclePlacing
         {
             double middle = ((from + to) / 2) + offsets[i];
             if (middle > 0)
-                sum = Polynomial.Sum(sum, weights[i], middle > curve.Length ? [beyond] : curve.Pieces[curve.IndexAt(middle)].Between(from + offsets[i], to + offsets[i]));
+            {
+                sum = Polynomial.Sum(
+                    sum, weights[i], middle > curve.Length ? [beyond] : curve.Pieces[curve.IndexAt(middle)].Between(from + offsets[i], to + offsets[i]));
+            }
         }
         return sum;
     }
@@ -86,7 +92,8 @@ internal static class VehiclePlacing
             double from = 0;
             foreach (double to in Polynomial.TurningPoints(integral).Append(1))
             {
-                (double part, PathRange range) = (Polynomial.At(integral, to) - Polynomial.At(integral, from), new(piece.DistanceAt(from), piece.DistanceAt(to)));
+                (double part, PathRange range) =
+                    (Polynomial.At(integral, to) - Polynomial.At(integral, from), new(piece.DistanceAt(from), piece.DistanceAt(to)));
                 from = to;
                 if (sense * part <= nil * (range.To - range.From) || range.To - range.From <= 1e-9 * line.Length)
                     continue;

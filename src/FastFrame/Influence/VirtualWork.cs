@@ -38,7 +38,12 @@ internal sealed class VirtualWork(SolvedCase real, SolvedCase unit, Probe probe)
         (Vector6 startGive, Vector6 endGive, double misfit) = (system.Ends.StartGive.Times(start), system.Ends.EndGive.Times(end), axial * loads.MisfitStrain);
         bool heated = loads.FirstStrain != loads.MisfitStrain * Vector6.Unit(0) || loads.LastStrain != loads.FirstStrain;
         return (
-            Actions.OfSections(elastic) with { Springs = startGive.Dot(unitStart) + endGive.Dot(unitEnd), Temperature = heated ? imposed - misfit : 0, Misfit = misfit },
+            Actions.OfSections(elastic) with
+            {
+                Springs = startGive.Dot(unitStart) + endGive.Dot(unitEnd),
+                Temperature = heated ? imposed - misfit : 0,
+                Misfit = misfit,
+            },
             Actions.OfSections(energy) with { Springs = (startGive.Dot(start) + endGive.Dot(end)) / 2 },
             axial / member.Length);
     }

@@ -23,16 +23,26 @@ internal readonly record struct Basic(double Axial, double Torsion, double Start
     /// <summary>An axial force or an elongation alone.</summary>
     public static Basic Along(double axial) => new(axial, 0, 0, 0, 0, 0);
 
-    /// <summary>The deformations that strains without shear cause, from their integral along the member and that weighted by the fraction of the length.</summary>
+    /// <summary>
+    /// The deformations that strains without shear cause, from their integral along the member and that weighted by the fraction of the
+    /// length.
+    /// </summary>
     public static Basic OfStrains(in Vector6 plain, in Vector6 weighted) =>
-        new(plain.Linear.X, plain.Angular.X, weighted.Angular.Z - plain.Angular.Z, weighted.Angular.Z, weighted.Angular.Y - plain.Angular.Y, weighted.Angular.Y);
+        new(
+            plain.Linear.X,
+            plain.Angular.X,
+            weighted.Angular.Z - plain.Angular.Z,
+            weighted.Angular.Z,
+            weighted.Angular.Y - plain.Angular.Y,
+            weighted.Angular.Y);
 
     /// <summary>The deformations that a slip across the section at a fraction of the length causes: the transpose of <see cref="SectionForces"/>.</summary>
     public static Basic OfSlip(in Vector6 slip, double fraction, double length)
     {
         ((double x, double y, double z), Vector3D turn) = slip;
         return new Basic(
-            x, turn.X, (-y / length) - ((1 - fraction) * turn.Z), (fraction * turn.Z) - (y / length), (z / length) - ((1 - fraction) * turn.Y), (fraction * turn.Y) + (z / length));
+            x, turn.X, (-y / length) - ((1 - fraction) * turn.Z), (fraction * turn.Z) - (y / length), (z / length) - ((1 - fraction) * turn.Y),
+            (fraction * turn.Y) + (z / length));
     }
 
     /// <summary>The deformations that movements of the ends, in member axes, cause.</summary>

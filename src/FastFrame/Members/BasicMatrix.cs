@@ -6,7 +6,8 @@ namespace FastFrame;
 internal readonly record struct Bending(double Start, double Coupling, double End)
 {
     /// <summary>A multiple of a pair times itself.</summary>
-    public static Bending Of((double Start, double End) pair, double factor) => new(factor * pair.Start * pair.Start, factor * pair.Start * pair.End, factor * pair.End * pair.End);
+    public static Bending Of((double Start, double End) pair, double factor) =>
+        new(factor * pair.Start * pair.Start, factor * pair.Start * pair.End, factor * pair.End * pair.End);
 
     public Bending Inverse()
     {

@@ -30,7 +30,9 @@ internal readonly struct BendingPlane(in EndConditions ends, int moment, int she
         {
             // A rigid member with one end spring has a flexibility of rank one. Its pseudo-inverse serves.
             double trace = flexibility.Start + flexibility.End;
-            return locked == EndMoments.None ? flexibility.Inverse() : new(flexibility.Start / trace / trace, flexibility.Coupling / trace / trace, flexibility.End / trace / trace);
+            return locked == EndMoments.None
+                ? flexibility.Inverse()
+                : new(flexibility.Start / trace / trace, flexibility.Coupling / trace / trace, flexibility.End / trace / trace);
         }
         (double start, double end) = ModeSet.Pair(moments);
         return Bending.Of((start, end), 1 / ((start * start * flexibility.Start) + (2 * start * end * flexibility.Coupling) + (end * end * flexibility.End)));

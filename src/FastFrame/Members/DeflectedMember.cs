@@ -14,8 +14,12 @@ internal sealed class DeflectedMember(SpanField field, Axes axes, Vector6 start,
 
     public SpanField Field { get; } = field;
 
-    /// <summary>A member with known end forces. <paramref name="joint"/> is the movement of the joint at its start, carried along any offset, in member axes.</summary>
-    public static DeflectedMember Of(in BasicSystem system, in Axes axes, SpanLoads loads, in Vector6 joint, in Basic deformations, in (Vector6 Start, Vector6 End) forces)
+    /// <summary>
+    /// A member with known end forces. <paramref name="joint"/> is the movement of the joint at its start, carried along any offset, in
+    /// member axes.
+    /// </summary>
+    public static DeflectedMember Of(
+        in BasicSystem system, in Axes axes, SpanLoads loads, in Vector6 joint, in Basic deformations, in (Vector6 Start, Vector6 End) forces)
     {
         var field = new SpanField();
         field.Trace(system, loads, forces.Start);
@@ -57,7 +61,8 @@ internal sealed class DeflectedMember(SpanField field, Axes axes, Vector6 start,
     public Extremes MovementExtremes(int component)
     {
         const int Points = StepsPerPiece + 1;
-        (Vector6 Movement, Vector6 Slope)[] known = samples ??= [.. Enumerable.Range(0, Points * Field.Pieces.Length).Select(i => Sample(i / Points, i % Points))];
+        (Vector6 Movement, Vector6 Slope)[] known =
+            samples ??= [.. Enumerable.Range(0, Points * Field.Pieces.Length).Select(i => Sample(i / Points, i % Points))];
         List<(double At, double Value)> candidates = [];
         for (int i = 0; i < known.Length; i++)
         {
@@ -76,7 +81,8 @@ internal sealed class DeflectedMember(SpanField field, Axes axes, Vector6 start,
     private static Extremes Among(List<(double At, double Value)> candidates)
     {
         double max = candidates.Max(candidate => candidate.Value), min = candidates.Min(candidate => candidate.Value), tie = 1e-13 * Math.Max(max, -min);
-        return new Extremes(max, candidates.Find(candidate => candidate.Value >= max - tie).At, min, candidates.Find(candidate => candidate.Value <= min + tie).At);
+        return new Extremes(
+            max, candidates.Find(candidate => candidate.Value >= max - tie).At, min, candidates.Find(candidate => candidate.Value <= min + tie).At);
     }
 
     private double Position(int piece, double step) => Field.Pieces[piece].Start + (step / StepsPerPiece * Field.Pieces[piece].Length);

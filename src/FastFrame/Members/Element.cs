@@ -37,8 +37,10 @@ internal readonly struct Element
         arms = member.Options.HasOffsets ? member.Options : null;
 
         IsBar = arms is null && !Modes.Turns;
-        IsRepresentable = (Modes.Axial == Locked.Axial || double.IsNormal(Stiffness.Axial)) && (Modes.Torsion == Locked.Torsion || double.IsNormal(Stiffness.Torsion))
-            && (Modes.AboutZ == Locked.AboutZ || IsUsable(Stiffness.AboutZ, perLength)) && (Modes.AboutY == Locked.AboutY || IsUsable(Stiffness.AboutY, perLength));
+        IsRepresentable =
+            (Modes.Axial == Locked.Axial || double.IsNormal(Stiffness.Axial)) && (Modes.Torsion == Locked.Torsion || double.IsNormal(Stiffness.Torsion))
+                && (Modes.AboutZ == Locked.AboutZ || IsUsable(Stiffness.AboutZ, perLength))
+                && (Modes.AboutY == Locked.AboutY || IsUsable(Stiffness.AboutY, perLength));
 
         static bool IsUsable(Bending k, double perLength) => k.Start >= 0 && k.End >= 0 && double.IsNormal((k.Start + k.End) * perLength * perLength);
     }
@@ -58,7 +60,8 @@ internal readonly struct Element
 
     /// <summary>The least force per length with which it resists a movement of one end, over the ways in which it does; infinite if there are none.</summary>
     public double Softest => Math.Min(
-        IfAny(Stiffness.Axial), Math.Min(IfAny(Stiffness.AboutZ.Start + Stiffness.AboutZ.End), IfAny(Stiffness.AboutY.Start + Stiffness.AboutY.End)) * perLength * perLength);
+        IfAny(Stiffness.Axial),
+        Math.Min(IfAny(Stiffness.AboutZ.Start + Stiffness.AboutZ.End), IfAny(Stiffness.AboutY.Start + Stiffness.AboutY.End)) * perLength * perLength);
 
     /// <summary>About the greatest such force.</summary>
     public double Stiffest => Math.Max(Stiffness.Axial, Stiffness.LargestRotational * perLength * perLength);
@@ -73,7 +76,9 @@ internal readonly struct Element
     /// <inheritdoc cref="Ends(Vector6[])"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Vector6 Start, Vector6 End) Ends(in Vector6 start, in Vector6 end) =>
-        arms is null ? (Axes.ToLocal(start), Axes.ToLocal(end)) : (Axes.ToLocal(start.CarriedAlong(arms.StartOffset)), Axes.ToLocal(end.CarriedAlong(arms.EndOffset)));
+        arms is null
+            ? (Axes.ToLocal(start), Axes.ToLocal(end))
+            : (Axes.ToLocal(start.CarriedAlong(arms.StartOffset)), Axes.ToLocal(end.CarriedAlong(arms.EndOffset)));
 
     /// <summary>Differences come first, so a large rigid movement costs few digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,7 +16,8 @@ internal static class EndStiffness
         (Vector3D x, Vector3D y, Vector3D z) = element.Axes;
         (double axial, double torsion, Bending aboutZ, Bending aboutY) = element.Stiffness;
         double perLength = (atStart ? 1 : -1) / element.Length;
-        (double nearZ, double farZ, double nearY, double farY) = atStart ? (aboutZ.Start, aboutZ.End, aboutY.Start, aboutY.End) : (aboutZ.End, aboutZ.Start, aboutY.End, aboutY.Start);
+        (double nearZ, double farZ, double nearY, double farY) =
+            atStart ? (aboutZ.Start, aboutZ.End, aboutY.Start, aboutY.End) : (aboutZ.End, aboutZ.Start, aboutY.End, aboutY.Start);
 
         // What a unit of each basic force asks of this end and of the other. Transposed, they are the deformations of a movement.
         Vector512<double> pull = new Vector6(x, default).ToLanes(), twist = new Vector6(default, x).ToLanes();
@@ -26,12 +27,18 @@ internal static class EndStiffness
         for (int c = 0; c < 3; c++)
         {
             double chordZ = perLength * alongY[c], chordY = -perLength * alongZ[c];
-            Set(c, axial * alongX[c] * pull, (nearZ + aboutZ.Coupling) * chordZ, (aboutZ.Coupling + farZ) * chordZ, (nearY + aboutY.Coupling) * chordY, (aboutY.Coupling + farY) * chordY, here, there);
-            Set(3 + c, torsion * alongX[c] * twist, nearZ * alongZ[c], aboutZ.Coupling * alongZ[c], nearY * alongY[c], aboutY.Coupling * alongY[c], here, there);
+            Set(
+                c, axial * alongX[c] * pull, (nearZ + aboutZ.Coupling) * chordZ, (aboutZ.Coupling + farZ) * chordZ, (nearY + aboutY.Coupling) * chordY,
+                (aboutY.Coupling + farY) * chordY, here, there);
+            Set(
+                3 + c, torsion * alongX[c] * twist, nearZ * alongZ[c], aboutZ.Coupling * alongZ[c], nearY * alongY[c], aboutY.Coupling * alongY[c], here,
+                there);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        void Set(int column, Vector512<double> direct, double hereZ, double thereZ, double hereY, double thereY, Span<Vector512<double>> near, Span<Vector512<double>> far)
+        void Set(
+            int column, Vector512<double> direct, double hereZ, double thereZ, double hereY, double thereY, Span<Vector512<double>> near,
+            Span<Vector512<double>> far)
         {
             Vector512<double> passed = direct + ((hereZ + thereZ) * shearZ) + ((hereY + thereY) * shearY);
             near[column] = passed + (hereZ * turnZ) + (hereY * turnY);

@@ -25,7 +25,11 @@ internal sealed class LoadDiagram
         if (tree.Length < 2 * leaves)
             tree = new SpanLoad[2 * leaves];
         for (int node = (2 * leaves) - 1; node > 0; node--)
-            tree[node] = node >= leaves ? new SpanLoad(Edge(node - leaves), Edge(node - leaves + 1), default, default) : tree[2 * node] with { To = tree[(2 * node) + 1].To };
+        {
+            tree[node] = node >= leaves
+                ? new SpanLoad(Edge(node - leaves), Edge(node - leaves + 1), default, default)
+                : tree[2 * node] with { To = tree[(2 * node) + 1].To };
+        }
 
         foreach (SpanLoad load in loads.Forces)
         {

@@ -59,7 +59,8 @@ public sealed class MemberConstants
     {
         Load[] all = Names.Find(model.Cases, known => known.Id, "load case", loadCase).Loads;
         var loads = new SpanLoads();
-        loads.Begin(member, Axes.Of(member, model.Dimension), all.OfType<SelfWeight>().Aggregate(default(Vector3D), (sum, weight) => sum + weight.Acceleration));
+        loads.Begin(
+            member, Axes.Of(member, model.Dimension), all.OfType<SelfWeight>().Aggregate(default(Vector3D), (sum, weight) => sum + weight.Acceleration));
         foreach (MemberLoad load in all.OfType<MemberLoad>().Where(load => load.Member == member))
             loads.Add(load, 1);
 

@@ -8,11 +8,13 @@ internal readonly struct MemberKind(Member member, double[] edges) : IEquatable<
     public double[] Edges { get; } = edges;
 
     public bool Equals(MemberKind other) =>
-        ReferenceEquals(Member.Material, other.Member.Material) && ReferenceEquals(Member.Section, other.Member.Section) && Member.Options == other.Member.Options
+        ReferenceEquals(Member.Material, other.Member.Material) && ReferenceEquals(Member.Section, other.Member.Section)
+            && Member.Options == other.Member.Options
         && Member.Segments.AsSpan().SequenceEqual(other.Member.Segments.AsSpan()) && Edges.AsSpan().SequenceEqual(other.Edges);
 
     public override bool Equals(object? obj) => obj is MemberKind other && Equals(other);
 
     public override int GetHashCode() => HashCode.Combine(
-        (Member.Section ?? Member.Segments[0].Start).Id, Member.Segments.IsEmpty ? 0 : Member.Segments[0].Fraction, Member.Options.IsPlain ? 0 : Member.Options.GetHashCode(), Member.Length, Edges[1], Edges.Length);
+        (Member.Section ?? Member.Segments[0].Start).Id, Member.Segments.IsEmpty ? 0 : Member.Segments[0].Fraction,
+        Member.Options.IsPlain ? 0 : Member.Options.GetHashCode(), Member.Length, Edges[1], Edges.Length);
 }

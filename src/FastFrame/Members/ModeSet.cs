@@ -21,7 +21,8 @@ internal readonly record struct ModeSet(bool Axial, bool Torsion, EndMoments Abo
     public bool Turns => Torsion || AboutZ != EndMoments.None || AboutY != EndMoments.None;
 
     /// <summary>The one pair of end moments that a single release leaves.</summary>
-    public static (double Start, double End) Pair(EndMoments moments) => moments == EndMoments.AtStart ? (1, 0) : moments == EndMoments.AtEnd ? (0, 1) : (1, -1);
+    public static (double Start, double End) Pair(EndMoments moments) =>
+        moments == EndMoments.AtStart ? (1, 0) : moments == EndMoments.AtEnd ? (0, 1) : (1, -1);
 
     /// <summary>Lists them as basic forces. Each, times the deformations, gives a strain or an angle.</summary>
     /// <param name="modes">Space for <see cref="Most"/>.</param>
@@ -51,6 +52,7 @@ internal readonly record struct ModeSet(bool Axial, bool Torsion, EndMoments Abo
     {
         return new BasicMatrix(Axial ? 1 / length : 0, Torsion ? length : 0, Unit(AboutZ), Unit(AboutY));
 
-        Bending Unit(EndMoments moments) => moments == EndMoments.None ? default : moments == EndMoments.Both ? new(length, 0, length) : Bending.Of(Pair(moments), length);
+        Bending Unit(EndMoments moments) =>
+            moments == EndMoments.None ? default : moments == EndMoments.Both ? new(length, 0, length) : Bending.Of(Pair(moments), length);
     }
 }

@@ -45,7 +45,8 @@ internal static class Polynomial
     }
 
     /// <summary>A constant plus a multiple of the integral from 0.</summary>
-    public static double[] Integral(double[] coefficients, double constant, double factor) => [constant, .. coefficients.Select((coefficient, n) => factor * coefficient / (n + 1))];
+    public static double[] Integral(double[] coefficients, double constant, double factor) =>
+        [constant, .. coefficients.Select((coefficient, n) => factor * coefficient / (n + 1))];
 
     /// <summary>The polynomial of a degree that meets a function at Chebyshev's points, both ends among them.</summary>
     public static double[] Fit(Func<double, double> f, int degree)

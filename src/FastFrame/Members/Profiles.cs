@@ -19,7 +19,11 @@ internal sealed class Profiles
     public PlacedStretch[] Of(Member member)
     {
         if (member.Section is Section section)
-            return prismatic.TryGetValue(section, out PlacedStretch[]? known) ? known : prismatic[section] = [new(0, 1, new Stretch(new SectionLaw(new Segment(1, section))))];
+        {
+            return prismatic.TryGetValue(section, out PlacedStretch[]? known)
+                ? known
+                : prismatic[section] = [new(0, 1, new Stretch(new SectionLaw(new Segment(1, section))))];
+        }
 
         double total = 0, done = 0;
         foreach (Segment segment in member.Segments)

@@ -25,7 +25,8 @@ internal readonly struct SectionLaw(Segment segment) : IEquatable<SectionLaw>
     public bool IsConstant => segment.End is null || (First == Last && (FromShape == 0 || FirstShape == LastShape));
 
     public bool Equals(SectionLaw other) =>
-        First == other.First && Last == other.Last && FromShape == other.FromShape && FirstShape == other.FirstShape && LastShape == other.LastShape && Powers == other.Powers && Profile == other.Profile;
+        First == other.First && Last == other.Last && FromShape == other.FromShape && FirstShape == other.FirstShape && LastShape == other.LastShape
+            && Powers == other.Powers && Profile == other.Profile;
 
     public override bool Equals(object? obj) => obj is SectionLaw other && Equals(other);
 
@@ -33,6 +34,7 @@ internal readonly struct SectionLaw(Segment segment) : IEquatable<SectionLaw>
     public override int GetHashCode()
     {
         (Vector6 first, Vector6 last) = (First, Last);
-        return (first.Linear.X + (Math.E * last.Linear.X)).GetHashCode() ^ (first.Angular.Z + (Math.PI * last.Angular.Z) + first.Angular.Y + last.Angular.X).GetHashCode();
+        return (first.Linear.X + (Math.E * last.Linear.X)).GetHashCode()
+            ^ (first.Angular.Z + (Math.PI * last.Angular.Z) + first.Angular.Y + last.Angular.X).GetHashCode();
     }
 }

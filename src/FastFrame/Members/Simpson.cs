@@ -34,7 +34,8 @@ internal static class Simpson
         Add(f, 0, 1, moments, DeepestSplit, ref splits);
     }
 
-    public static ModelException TooAbrupt() => new("a taper changes too abruptly to be integrated. Give the sections at its ends closer sizes, or cut it into steps.");
+    public static ModelException TooAbrupt() =>
+        new("a taper changes too abruptly to be integrated. Give the sections at its ends closer sizes, or cut it into steps.");
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Add<T>(T f, double from, double to, Span<Vector6> moments, int splitsLeft, ref int splits)

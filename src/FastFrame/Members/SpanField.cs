@@ -84,7 +84,8 @@ internal sealed class SpanField
         return Basic.OfStrains(plain, weighted);
     }
 
-    private static Vector6 Slipped(in Vector6 movement, SpanLoads loads, double edge) => loads.Dislocation is var (at, slip) && at == edge ? movement + slip : movement;
+    private static Vector6 Slipped(in Vector6 movement, SpanLoads loads, double edge) =>
+        loads.Dislocation is var (at, slip) && at == edge ? movement + slip : movement;
 
     private double Within(int piece, double x) => Math.Clamp((x - pieces[piece].Start) / pieces[piece].Length, 0, 1);
 

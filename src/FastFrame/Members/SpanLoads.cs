@@ -40,7 +40,8 @@ internal sealed class SpanLoads
 
     /// <summary>About the largest movement that they cause.</summary>
     public double ImposedMovement =>
-        Math.Max(member.Length * Math.Max(FirstStrain.Largest(member.Length), LastStrain.Largest(member.Length)), Dislocation?.Slip.Largest(member.Length) ?? 0);
+        Math.Max(
+            member.Length * Math.Max(FirstStrain.Largest(member.Length), LastStrain.Largest(member.Length)), Dislocation?.Slip.Largest(member.Length) ?? 0);
 
     /// <summary>A member without loads, to which some may be added.</summary>
     public static SpanLoads None(Member member, in Axes axes) => new() { member = member, axes = axes };
@@ -63,7 +64,9 @@ internal sealed class SpanLoads
                 break;
             case DistributedLoad spread:
                 (double from, double to) = spread.Range ?? (0, member.Length);
-                Forces.Add(new SpanLoad(member.Clamp(from), member.Clamp(to), factor * ToLocal(spread.First, spread.Axes), factor * ToLocal(spread.Last, spread.Axes)));
+                Forces.Add(
+                    new SpanLoad(
+                        member.Clamp(from), member.Clamp(to), factor * ToLocal(spread.First, spread.Axes), factor * ToLocal(spread.Last, spread.Axes)));
                 break;
             case TemperatureLoad heat:
                 FirstStrain += factor * Strain(heat.First);
@@ -122,7 +125,8 @@ internal sealed class SpanLoads
         }
         return (resultant, magnitude);
 
-        void Count(in Vector6 force, double at) => (resultant, magnitude) = (resultant + force.ActingAt(new Vector3D(at, 0)), magnitude + force.Largest(perSize));
+        void Count(in Vector6 force, double at) =>
+            (resultant, magnitude) = (resultant + force.ActingAt(new Vector3D(at, 0)), magnitude + force.Largest(perSize));
     }
 
     private Vector6 ToLocal(in Vector6 load, LoadAxes given)

@@ -12,7 +12,8 @@ internal readonly record struct SpringElement(int From, int To, Vector6 Directio
         : Each(spring.From.Index, spring.To.Index, spring.Stiffness!.Vector, Axes.Global);
 
     /// <summary>A spring in a direction that is also fixed does nothing.</summary>
-    public static IEnumerable<SpringElement> Of(Support support) => Each(Ground, support.Node.Index, support.Springs.Only(~support.Fixed), support.Axes?.Unit ?? Axes.Global);
+    public static IEnumerable<SpringElement> Of(Support support) =>
+        Each(Ground, support.Node.Index, support.Springs.Only(~support.Fixed), support.Axes?.Unit ?? Axes.Global);
 
     public double Extension(Vector6[] movements) => Direction.Dot(From == Ground ? movements[To] : movements[To] - movements[From]);
 

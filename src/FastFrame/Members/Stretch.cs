@@ -31,7 +31,8 @@ internal sealed class Stretch(SectionLaw law)
     public bool HasShearArea => (present & (Direction.Uy | Direction.Uz)) != 0;
 
     /// <summary>The points, from 0 to 1, at which a steep taper is cut so that its integrals keep their digits.</summary>
-    public double[] Edges => edges ??= IsGentle(law.First, law.Last) ? Ends : Bisect(Ends, MostSteepSplits, (from, to) => IsGentle(PropertiesAt(from), PropertiesAt(to)));
+    public double[] Edges =>
+        edges ??= IsGentle(law.First, law.Last) ? Ends : Bisect(Ends, MostSteepSplits, (from, to) => IsGentle(PropertiesAt(from), PropertiesAt(to)));
 
     /// <summary>The edges and more, between which the area is a quartic to within the tolerance of the integrals.</summary>
     public double[] AreaEdges => areaEdges ??= Bisect(Edges, MostAreaSplits, IsAreaQuartic);

@@ -26,7 +26,8 @@ internal static class Components
         ? First(direction)
         : throw new ArgumentException($"One direction is needed, not {direction}.", nameof(direction));
 
-    public static int Single(SectionForce force) => force is >= SectionForce.N and <= SectionForce.Mz ? (int)force : throw new ArgumentOutOfRangeException(nameof(force));
+    public static int Single(SectionForce force) =>
+        force is >= SectionForce.N and <= SectionForce.Mz ? (int)force : throw new ArgumentOutOfRangeException(nameof(force));
 
     public static bool Has(this Direction directions, int component) => (directions & ToDirection(component)) != 0;
 }

@@ -34,13 +34,15 @@ internal sealed class Floors
             if (Heights.Horizontal(member.To.Position - member.From.Position).Largest <= Heights.Tolerance)
                 hasColumn[(Heights.Of(member.To) > Heights.Of(member.From) ? member.To : member.From).Index] = true;
         }
-        Floor[] above = [.. (model.Storeys.IsEmpty ? OfDiaphragms(model, ground) : OfStoreys(model)).Where(floor => floor.Elevation > ground + Heights.Tolerance)];
+        Floor[] above =
+            [.. (model.Storeys.IsEmpty ? OfDiaphragms(model, ground) : OfStoreys(model)).Where(floor => floor.Elevation > ground + Heights.Tolerance)];
         if (above.Length == 0)
             return;
 
         // On sloping ground the base is every support below the first floor.
         double first = Heights.Range(above[0].Nodes).Lowest - Heights.Tolerance;
-        Node[] feet = [.. supported.Where(node => Heights.Of(node) < first).Union(model.Nodes.Where(node => Math.Abs(Heights.Of(node) - ground) <= Heights.Tolerance))];
+        Node[] feet =
+            [.. supported.Where(node => Heights.Of(node) < first).Union(model.Nodes.Where(node => Math.Abs(Heights.Of(node) - ground) <= Heights.Tolerance))];
         foreach (Floor floor in (Floor[])[new Floor("", ground, feet), .. above])
         {
             // A node that only carries a floor's mass or load must not shift its mean.
@@ -63,14 +65,16 @@ internal sealed class Floors
         Heights.Horizontal(movements[stack.Upper.Index].Linear - movements[stack.Lower.Index].Linear) / Heights.Of(stack.Upper.Position - stack.Lower.Position);
 
     private IEnumerable<Floor> OfStoreys(Model model) => model.Storeys.OrderBy(storey => storey.Elevation)
-        .Select(storey => new Floor(storey.Id, storey.Elevation, [.. model.Nodes.Where(node => Math.Abs(Heights.Of(node) - storey.Elevation) <= Heights.Tolerance)]));
+        .Select(storey =>
+            new Floor(storey.Id, storey.Elevation, [.. model.Nodes.Where(node => Math.Abs(Heights.Of(node) - storey.Elevation) <= Heights.Tolerance)]));
 
     /// <summary>Diaphragms at one height make one floor.</summary>
     private IEnumerable<Floor> OfDiaphragms(Model model, double ground)
     {
         List<(double Height, List<Constraint> Diaphragms)> levels = [];
         foreach ((Constraint diaphragm, double height) in model.Constraints.Where(tie => tie.Kind == ConstraintKind.Diaphragm)
-            .Select(tie => (tie, Height: Heights.Range(tie.Nodes).Mean)).Where(level => level.Height > ground + Heights.Tolerance).OrderBy(level => level.Height))
+            .Select(tie => (tie, Height: Heights.Range(tie.Nodes).Mean)).Where(level => level.Height > ground + Heights.Tolerance)
+            .OrderBy(level => level.Height))
         {
             if (levels.Count == 0 || height - levels[^1].Height > Heights.Tolerance)
                 levels.Add((height, []));
@@ -80,7 +84,8 @@ internal sealed class Floors
         return levels.Select((level, i) => new Floor(
             named ? level.Diaphragms[0].Id! : (i + 1).ToString(CultureInfo.InvariantCulture), level.Height, NodesOf(level.Diaphragms)));
 
-        static Node[] NodesOf(List<Constraint> diaphragms) => diaphragms is [Constraint only] ? only.Nodes : [.. diaphragms.SelectMany(tie => tie.Nodes).Distinct()];
+        static Node[] NodesOf(List<Constraint> diaphragms) =>
+            diaphragms is [Constraint only] ? only.Nodes : [.. diaphragms.SelectMany(tie => tie.Nodes).Distinct()];
     }
 
     /// <summary>A column may pass floors that belong to another wing, and then so does the search.</summary>

@@ -61,13 +61,15 @@ public sealed class Member
     internal double Clamp(double position) => position < SamePosition * Length ? 0 : position > (1 - SamePosition) * Length ? Length : position;
 
     /// <summary>A position that a caller asks for, clamped.</summary>
-    internal double Within(double x) => Reaches(x) ? Clamp(x) : throw new ArgumentOutOfRangeException(nameof(x), x, $"The {this} is {Validation.Text(Length)} long.");
+    internal double Within(double x) =>
+        Reaches(x) ? Clamp(x) : throw new ArgumentOutOfRangeException(nameof(x), x, $"The {this} is {Validation.Text(Length)} long.");
 
     /// <summary>The section forces that a member of its type carries, each as the direction in which it acts.</summary>
     internal Direction Actions(int dimension) => Options.Type == MemberType.Truss ? Direction.Ux : Components.DirectionsIn(dimension);
 
     /// <summary>Those of its actions that do not strain it.</summary>
-    internal Direction Unyielding(int dimension) => Options.Type == MemberType.Rigid ? Actions(dimension) : Options.Inextensible ? Direction.Ux : Direction.None;
+    internal Direction Unyielding(int dimension) =>
+        Options.Type == MemberType.Rigid ? Actions(dimension) : Options.Inextensible ? Direction.Ux : Direction.None;
 
     /// <summary>Those of its actions that strain it, and so need a section property.</summary>
     internal Direction Straining(int dimension) => Actions(dimension) & ~Unyielding(dimension);
@@ -76,5 +78,6 @@ public sealed class Member
     internal Direction Resisted(int dimension) => Unyielding(dimension) | (Actions(dimension) & (Section ?? Segments[0].Start).Properties.Directions);
 
     /// <summary>Whether every one of its sections has an area.</summary>
-    internal bool HasArea => Section is not null ? Section.A is not null : Segments.All(segment => segment.Start.A is not null && (segment.End ?? segment.Start).A is not null);
+    internal bool HasArea =>
+        Section is not null ? Section.A is not null : Segments.All(segment => segment.Start.A is not null && (segment.End ?? segment.Start).A is not null);
 }

@@ -32,7 +32,8 @@ public sealed class Model
         Vehicles = [.. builder.Vehicles.Items];
         Constraints = [.. builder.Constraints.Items];
         Storeys = [.. builder.Storeys.Items];
-        (Masses, MassSource, Spectra, Histories) = (builder.Masses.ToArray(), builder.Source, builder.Spectra.Items.ToArray(), builder.Histories.Items.ToArray());
+        (Masses, MassSource, Spectra, Histories) =
+            (builder.Masses.ToArray(), builder.Source, builder.Spectra.Items.ToArray(), builder.Histories.Items.ToArray());
         (Obstacles, OtherFiles) = (builder.Problems.Obstacles.ToArray(), builder.Problems.OtherFiles.ToArray());
         Warnings = Constraints.IsEmpty ? [.. builder.Problems.Warnings] : [.. builder.Problems.Warnings, .. BuildingRules.Warnings(this)];
         foreach (Obstacle obstacle in Obstacles)
@@ -124,9 +125,13 @@ public sealed class Model
     internal LoadPath Path(string id) => Names.Find(Paths, path => path.Id, "path", id);
 
     /// <summary>A case or a combination, as the load cases that it sums and their factors.</summary>
-    internal (LoadCase Case, double Factor)[] TermsOf(string id) => [.. (sums ??= new CaseSums(this)).FactorsOf(id).Select(term => (Cases[term.Key], term.Value))];
+    internal (LoadCase Case, double Factor)[] TermsOf(string id) =>
+        [.. (sums ??= new CaseSums(this)).FactorsOf(id).Select(term => (Cases[term.Key], term.Value))];
 
-    /// <summary>The model with each member replaced by one with its index and geometry. Its loads find them by that index; its probes and paths do not.</summary>
+    /// <summary>
+    /// The model with each member replaced by one with its index and geometry. Its loads find them by that index; its probes and paths do
+    /// not.
+    /// </summary>
     internal Model WithMembers(Func<Member, Member> replace)
     {
         var copy = (Model)MemberwiseClone();
@@ -144,6 +149,8 @@ public sealed class Model
         where T : class
     {
         ArgumentNullException.ThrowIfNull(item);
-        return index < items.Length && items[index.Value] == item ? index.Value : throw new ArgumentException($"The {item} belongs to another model.", nameof(item));
+        return index < items.Length && items[index.Value] == item
+            ? index.Value
+            : throw new ArgumentException($"The {item} belongs to another model.", nameof(item));
     }
 }

@@ -12,9 +12,13 @@ public abstract partial class ModelBuilder
     internal Registry<NamedHistory> Histories { get; }
 
     /// <summary>Adds a mass or a rotary inertia to a node, for each global direction. It has no weight.</summary>
-    public void Mass(Node node, double ux = 0, double uy = 0, double uz = 0, double rx = 0, double ry = 0, double rz = 0) => AddMass(node, new Vector6(ux, uy, uz, rx, ry, rz));
+    public void Mass(Node node, double ux = 0, double uy = 0, double uz = 0, double rx = 0, double ry = 0, double rz = 0) =>
+        AddMass(node, new Vector6(ux, uy, uz, rx, ry, rz));
 
-    /// <summary>Turns the downward loads of some cases, such as ("dead", 1), ("live", 0.3), into mass. Self-weight is left out, since densities count anyway.</summary>
+    /// <summary>
+    /// Turns the downward loads of some cases, such as ("dead", 1), ("live", 0.3), into mass. Self-weight is left out, since densities
+    /// count anyway.
+    /// </summary>
     /// <param name="gravity">The acceleration of gravity, in the model's units.</param>
     /// <param name="factors">Load cases or combinations, each with its factor.</param>
     public void MassSource(double gravity, params IEnumerable<(string Case, double Factor)> factors)

@@ -128,7 +128,8 @@ public abstract partial class ModelBuilder
     public Spring Spring(string id, Node from, Node to, double axial) => AddSpring(id, from, to, axial, null);
 
     /// <summary>Adds springs in global directions between two nodes that coincide.</summary>
-    public Spring Spring(string id, Node from, Node to, Springs stiffness) => AddSpring(id, from, to, null, stiffness ?? throw new ArgumentNullException(nameof(stiffness)));
+    public Spring Spring(string id, Node from, Node to, Springs stiffness) =>
+        AddSpring(id, from, to, null, stiffness ?? throw new ArgumentNullException(nameof(stiffness)));
 
     /// <summary>The load case with an id, which is added on first use.</summary>
     public LoadCaseBuilder Case(string id)
@@ -169,10 +170,12 @@ public abstract partial class ModelBuilder
     }
 
     /// <summary>Adds a path on which loads run along members, each of which goes on from the one before.</summary>
-    public void Path(string id, params IEnumerable<Member> members) => Paths.Add(id ?? throw new ArgumentNullException(nameof(id)), TrafficRules.Along(Problems, id, [.. members.Select(Own)]));
+    public void Path(string id, params IEnumerable<Member> members) =>
+        Paths.Add(id ?? throw new ArgumentNullException(nameof(id)), TrafficRules.Along(Problems, id, [.. members.Select(Own)]));
 
     /// <summary>Adds a path on which loads reach only some nodes, as through floor beams.</summary>
-    public void Path(string id, params IEnumerable<Node> nodes) => Paths.Add(id ?? throw new ArgumentNullException(nameof(id)), TrafficRules.Through(Problems, id, [.. nodes.Select(Own)]));
+    public void Path(string id, params IEnumerable<Node> nodes) =>
+        Paths.Add(id ?? throw new ArgumentNullException(nameof(id)), TrafficRules.Through(Problems, id, [.. nodes.Select(Own)]));
 
     /// <summary>Adds a vehicle, which influence analyses place on their path.</summary>
     public void Vehicle(string id, Vehicle vehicle)
@@ -189,7 +192,11 @@ public abstract partial class ModelBuilder
     {
         Problems.ThrowIfAny();
         if (Combinations.Items.Count > 0)
-            cyclic = [.. Combinations.Ids.Except(ResultRules.InOrder([.. Combinations.Items.DistinctBy(combination => combination.Id)]).Select(combination => combination.Id))];
+        {
+            cyclic = [.. Combinations.Ids.Except(
+                ResultRules.InOrder([.. Combinations.Items.DistinctBy(combination => combination.Id)]).Select(combination => combination.Id))];
+        }
+
         heights = null;
         var all = new Problems(Problems.Origin);
         foreach ((int line, Func<ModelBuilder, string?> fault) in finalChecks)
@@ -229,8 +236,11 @@ public abstract partial class ModelBuilder
     /// <summary>Adds the member of a model whose nodes have the same numbers, and whose materials and sections have the same ids.</summary>
     internal void AddCopy(Member twin)
     {
-        ImmutableArray<Segment> segments = twin.Segments.IsEmpty ? [] : [.. twin.Segments.Select(segment => segment with { Start = Same(segment.Start)!, End = Same(segment.End) })];
-        var member = new Member(Members.Items.Count, twin.Id, Nodes.Items[twin.From.Index], Nodes.Items[twin.To.Index], Materials.Find(twin.Material.Id) ?? twin.Material, Same(twin.Section), segments, twin.Options);
+        ImmutableArray<Segment> segments =
+            twin.Segments.IsEmpty ? [] : [.. twin.Segments.Select(segment => segment with { Start = Same(segment.Start)!, End = Same(segment.End) })];
+        var member = new Member(
+            Members.Items.Count, twin.Id, Nodes.Items[twin.From.Index], Nodes.Items[twin.To.Index], Materials.Find(twin.Material.Id) ?? twin.Material,
+            Same(twin.Section), segments, twin.Options);
         MemberRules.Check(member);
         Members.Add(member.Id, member);
 

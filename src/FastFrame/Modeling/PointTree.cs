@@ -59,10 +59,18 @@ internal sealed class PointTree
         // The separating axes of a box and a segment: those of the box, and their products with the segment.
         Vector3D h = boxes[branch].Half + new Vector3D(distance, distance, distance), apart = start + (along / 2) - boxes[branch].Centre;
         Vector3D d = Abs(along), gap = Abs(apart) - (d / 2) - h, across = Abs(apart.Cross(along));
-        if (gap.X > 0 || gap.Y > 0 || gap.Z > 0 || across.X > (h.Y * d.Z) + (h.Z * d.Y) || across.Y > (h.Z * d.X) + (h.X * d.Z) || across.Z > (h.X * d.Y) + (h.Y * d.X))
+        if (gap.X > 0 || gap.Y > 0 || gap.Z > 0 || across.X > (h.Y * d.Z) + (h.Z * d.Y) || across.Y > (h.Z * d.X) + (h.X * d.Z)
+            || across.Z > (h.X * d.Y) + (h.Y * d.X))
+        {
             return null;
+        }
+
         if (end - first > LeafSize)
-            return Find(2 * branch, first, (first + end) / 2, start, along, distance, accepts) ?? Find((2 * branch) + 1, (first + end) / 2, end, start, along, distance, accepts);
+        {
+            return Find(2 * branch, first, (first + end) / 2, start, along, distance, accepts)
+                ?? Find((2 * branch) + 1, (first + end) / 2, end, start, along, distance, accepts);
+        }
+
         for (int i = first; i < end; i++)
         {
             Vector3D offset = points[order[i]] - start;

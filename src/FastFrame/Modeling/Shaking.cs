@@ -27,7 +27,8 @@ public sealed record Spectrum(Direction Direction, ImmutableArray<(double Period
     {
         int next = Points.TakeWhile(point => point.Period < period).Count();
         return next == 0 ? Points[0].Acceleration : next == Points.Length ? Points[^1].Acceleration
-            : double.Lerp(Points[next - 1].Acceleration, Points[next].Acceleration, (period - Points[next - 1].Period) / (Points[next].Period - Points[next - 1].Period));
+            : double.Lerp(
+                Points[next - 1].Acceleration, Points[next].Acceleration, (period - Points[next - 1].Period) / (Points[next].Period - Points[next - 1].Period));
     }
 }
 

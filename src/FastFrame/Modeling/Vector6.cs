@@ -24,7 +24,8 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
 
     /// <summary>The components that are not zero.</summary>
     public Direction Directions => (Direction)(
-        (Linear.X != 0 ? 1 : 0) | (Linear.Y != 0 ? 2 : 0) | (Linear.Z != 0 ? 4 : 0) | (Angular.X != 0 ? 8 : 0) | (Angular.Y != 0 ? 16 : 0) | (Angular.Z != 0 ? 32 : 0));
+        (Linear.X != 0 ? 1 : 0) | (Linear.Y != 0 ? 2 : 0) | (Linear.Z != 0 ? 4 : 0) | (Angular.X != 0 ? 8 : 0) | (Angular.Y != 0 ? 16 : 0)
+            | (Angular.Z != 0 ? 32 : 0));
 
     /// <summary>The first of those with the largest magnitude.</summary>
     public int MainComponent
@@ -82,10 +83,17 @@ internal readonly record struct Vector6(Vector3D Linear, Vector3D Angular)
     /// <summary>With zeros in the other directions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector6 Only(Direction kept) => new(
-        kept.Has(0) ? Linear.X : 0, kept.Has(1) ? Linear.Y : 0, kept.Has(2) ? Linear.Z : 0, kept.Has(3) ? Angular.X : 0, kept.Has(4) ? Angular.Y : 0, kept.Has(5) ? Angular.Z : 0);
+        kept.Has(0) ? Linear.X : 0, kept.Has(1) ? Linear.Y : 0, kept.Has(2) ? Linear.Z : 0, kept.Has(3) ? Angular.X : 0, kept.Has(4) ? Angular.Y : 0,
+        kept.Has(5) ? Angular.Z : 0);
 
     public Vector6 With(int c, double value) =>
-        new(c == 0 ? value : Linear.X, c == 1 ? value : Linear.Y, c == 2 ? value : Linear.Z, c == 3 ? value : Angular.X, c == 4 ? value : Angular.Y, c == 5 ? value : Angular.Z);
+        new(
+            c == 0 ? value : Linear.X,
+            c == 1 ? value : Linear.Y,
+            c == 2 ? value : Linear.Z,
+            c == 3 ? value : Angular.X,
+            c == 4 ? value : Angular.Y,
+            c == 5 ? value : Angular.Z);
 
     /// <summary>This movement of a rigid arm's start, as it moves the arm's end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -95,7 +95,10 @@ internal sealed class GeometricStiffness : IPairMatrix
             Members[m]?.Backward(elements[m].Ends(movements), inner);
     }
 
-    /// <summary>A movement that is held at 0 because nothing resists it must not feel these forces: the stiffness of its hold would decide the answer.</summary>
+    /// <summary>
+    /// A movement that is held at 0 because nothing resists it must not feel these forces: the stiffness of its hold would decide the
+    /// answer.
+    /// </summary>
     public void ThrowIfFelt(Vector6[] idle, SolvedCase results)
     {
         var forces = new Vector6[idle.Length];

@@ -49,7 +49,11 @@ internal sealed class Leaning : DerivedLoads
 
         // A truss member stays straight. Its joints feel only the mean.
         if (model.Members[member].Options.Type == MemberType.Truss)
-            couples = [.. couples.Chunk(shapes.Points.Length).SelectMany(plane => Enumerable.Repeat(plane.Select((couple, i) => couple * shapes.Points[i].Weight).Sum() / shapes.Edges[^1], plane.Length))];
+        {
+            couples = [.. couples.Chunk(shapes.Points.Length)
+                .SelectMany(plane => Enumerable.Repeat(plane.Select((couple, i) => couple * shapes.Points[i].Weight).Sum() / shapes.Edges[^1], plane.Length))];
+        }
+
         Add(shapes, couples, span);
     }
 

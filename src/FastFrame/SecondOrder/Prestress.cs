@@ -20,7 +20,11 @@ internal sealed class Prestress
             AddArm(member.To, member.Options.EndOffset, results => -axes.ToGlobal(results.State.EndForces(member.Index).End.Linear));
         }
         foreach (Spring spring in structure.Model.Springs.Where(spring => spring.Axial > 0))
-            Add(results => results.Spring(spring).Fx, Across(spring.Chord).Select(way => new SpringElement(spring.From.Index, spring.To.Index, new Vector6(way, default), 1 / spring.Chord.Length)));
+        {
+            Add(results => results.Spring(spring).Fx, Across(spring.Chord)
+                .Select(way => new SpringElement(spring.From.Index, spring.To.Index, new Vector6(way, default), 1 / spring.Chord.Length)));
+        }
+
         (Constraint? body, BodyShape? shape) = (null, null);
         for (int row = structure.Constraints.OfMembers.Count; row < structure.Constraints.Count; row++)
         {
@@ -34,11 +38,13 @@ internal sealed class Prestress
 
     public bool HasLinks => links.Count > 0;
 
-    public double[] Read(SolvedCase results) => [.. structure.Model.Members.Select(member => results.State.EndForces(member.Index).Start.Linear.X), .. others.Select(read => read(results))];
+    public double[] Read(SolvedCase results) =>
+        [.. structure.Model.Members.Select(member => results.State.EndForces(member.Index).Start.Linear.X), .. others.Select(read => read(results))];
 
     /// <summary>The springs under given forces, without those of forces up to <paramref name="nil"/>.</summary>
     public SpringElement[] Links(double[] forces, double nil) =>
-        [.. links.Where(link => Math.Abs(forces[link.Force]) > nil).Select(link => link.PerUnit with { Stiffness = forces[link.Force] * link.PerUnit.Stiffness })];
+        [.. links.Where(link => Math.Abs(forces[link.Force]) > nil)
+            .Select(link => link.PerUnit with { Stiffness = forces[link.Force] * link.PerUnit.Stiffness })];
 
     private static Vector3D[] Across(Vector3D line)
     {
@@ -63,7 +69,8 @@ internal sealed class Prestress
 
     private void AddRigidArm(int tie, in ConstraintRow row, BodyShape shape)
     {
-        (Vector3D way, Vector3D arm, int anchor) = (row.AtTo.Linear, structure.Model.Nodes[row.To].Position - structure.Model.Nodes[row.From].Position, row.From);
+        (Vector3D way, Vector3D arm, int anchor) =
+            (row.AtTo.Linear, structure.Model.Nodes[row.To].Position - structure.Model.Nodes[row.From].Position, row.From);
         if (way == default || arm == default)
             return;
 

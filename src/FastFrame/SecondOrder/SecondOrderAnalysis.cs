@@ -16,7 +16,13 @@ public static class SecondOrderAnalysis
         StaticResults linear = new StaticRun(structure, run).Run();
         var prestress = new Prestress(structure);
         SolvedCase[] cases = [.. linear.Cases.Cast<SolvedCase>().Select(first => Settle(structure, prestress, first, run))];
-        string?[] doubts = [.. structure.Warnings, linear.Redundancy?.AsWarning(), .. cases.Select(results => results.Checks.Judge(results.Id)), .. SecondOrderLimits.Warnings(structure, cases)];
+        string?[] doubts =
+        [
+            .. structure.Warnings,
+            linear.Redundancy?.AsWarning(),
+            .. cases.Select(results => results.Checks.Judge(results.Id)),
+            .. SecondOrderLimits.Warnings(structure, cases),
+        ];
         run.Finish();
         return new StaticResults(model, [.. cases], doubts.OfType<string>(), run.Statistics) { Redundancy = linear.Redundancy, IsSecondOrder = true };
     }
@@ -34,7 +40,9 @@ public static class SecondOrderAnalysis
             tried.Add(slack);
             try
             {
-                SolvedCase found = new SecondOrderCase(structure.Slackened(slack, _ => 0, run.Cancellation), prestress, tried.Count == 1 ? first : search.SolveWith(slack), run).Run();
+                SolvedCase found = new SecondOrderCase(
+                    structure.Slackened(slack, _ => 0, run.Cancellation), prestress, tried.Count == 1 ? first : search.SolveWith(slack), run)
+                    .Run();
                 if (search.Better(found) is not int[] better)
                     return found;
                 slack = better;
@@ -44,6 +52,8 @@ public static class SecondOrderAnalysis
                 (failure, slack) = (failure ?? cause, []);
             }
         }
-        throw failure ?? new NoSolutionException($"The one-way bars do not settle in load case \"{first.Id}\" to second order: they keep switching between taut and slack.");
+        throw failure
+            ?? new NoSolutionException(
+                $"The one-way bars do not settle in load case \"{first.Id}\" to second order: they keep switching between taut and slack.");
     }
 }

@@ -8,7 +8,10 @@ internal sealed class SecondOrderCase(Structure variant, Prestress prestress, So
 {
     private const int MostSteps = 60;
 
-    /// <summary>Changes of the axial forces, as shares of the largest force: converged; passable if rounding stops progress; and small enough for the last factor to serve.</summary>
+    /// <summary>
+    /// Changes of the axial forces, as shares of the largest force: converged; passable if rounding stops progress; and small enough for
+    /// the last factor to serve.
+    /// </summary>
     private const double Tolerance = 1e-10, Passable = 1e-7, Near = 1e-2;
 
     private readonly TiltedMembers members = new(first, forDeflections: true, run);
@@ -71,18 +74,26 @@ internal sealed class SecondOrderCase(Structure variant, Prestress prestress, So
         Vector6[] total = [.. first.Movements];
         Dense.AddScaled(total, 1, change);
         CaseLoads loads = first.State.Loads.With(new Leaning(geometry, change, inner, total), run.Threads);
-        return solver.Polished(solver.Recover(loads, new Movements(total), work, Math.Max(solution.Error, first.Checks.SolutionError), first.Checks.LeastScale));
+        return solver.Polished(
+            solver.Recover(loads, new Movements(total), work, Math.Max(solution.Error, first.Checks.SolutionError), first.Checks.LeastScale));
     }
 
     /// <summary><paramref name="shifted"/> tells that it was stable under the first-order forces.</summary>
     private NoSolutionException Buckled(bool shifted)
     {
         if (new BucklingCase(variant, prestress, first, run).Run(1) is not [BucklingMode mode])
-            return new NoSolutionException($"Load case \"{first.Id}\" has no second-order answer that can be trusted: it moves too far, or its stiffness is lost in rounding.");
-        string factor = Validation.Text(mode.Factor), advice = mode.Member?.Options is { Type: MemberType.Truss, Only: null } ? " If that bar is meant to go slack, give it \"only\": \"tension\"." : "";
+        {
+            return new NoSolutionException(
+                $"Load case \"{first.Id}\" has no second-order answer that can be trusted: it moves too far, or its stiffness is lost in rounding.");
+        }
+
+        string factor = Validation.Text(mode.Factor);
+        string advice =
+            mode.Member?.Options is { Type: MemberType.Truss, Only: null } ? " If that bar is meant to go slack, give it \"only\": \"tension\"." : "";
         return new BucklingException(first.Id, mode.Factor, mode.Factor <= 1 + Passable
             ? $"Load case \"{first.Id}\" is beyond buckling: its critical factor is {factor}, and {mode.Description}.{advice}"
-            : shifted ? $"Load case \"{first.Id}\" buckles as its movements shift the axial forces. Its critical factor without that shift is {factor}, at which {mode.Description}."
+            : shifted
+                ? $"Load case \"{first.Id}\" buckles as its movements shift the axial forces. Its critical factor without that shift is {factor}, at which {mode.Description}."
             : $"Load case \"{first.Id}\" has the critical factor {factor}, but its stiffness is lost in rounding. Very short or very stiff members are the usual cause.");
     }
 }

@@ -61,13 +61,17 @@ internal sealed class TiltMesh
         if (pieces.Length > MostLoadEdges)
         {
             inner = pieces.Zip(pieces.Skip(1))
-                .OrderByDescending(pair => pair.First.Part.Stretch != pair.Second.Part.Stretch ? double.MaxValue : (pair.Second.ForcesAt(0) - pair.First.ForcesAt(1)).Largest(MostLoadEdges / length))
-                .Take(MostLoadEdges / 2).Select(pair => pair.Second.Start).Concat(Enumerable.Range(1, (MostLoadEdges / 2) - 1).Select(i => 2 * i * length / MostLoadEdges)).Order();
+                .OrderByDescending(pair => pair.First.Part.Stretch != pair.Second.Part.Stretch
+                    ? double.MaxValue
+                    : (pair.Second.ForcesAt(0) - pair.First.ForcesAt(1)).Largest(MostLoadEdges / length))
+                .Take(MostLoadEdges / 2).Select(pair => pair.Second.Start)
+                .Concat(Enumerable.Range(1, (MostLoadEdges / 2) - 1).Select(i => 2 * i * length / MostLoadEdges)).Order();
         }
 
         // A sliver would only add rounding.
         List<double> corners = [0];
-        corners.AddRange(inner.Concat(pieces.SelectMany(SignChanges).Take(MostLoadEdges)).Order().Where(at => at - corners[^1] > 1e-7 * length && at < (1 - 1e-7) * length));
+        corners.AddRange(
+            inner.Concat(pieces.SelectMany(SignChanges).Take(MostLoadEdges)).Order().Where(at => at - corners[^1] > 1e-7 * length && at < (1 - 1e-7) * length));
         return [.. corners, length];
     }
 

@@ -55,7 +55,10 @@ internal sealed class TiltShapes
     {
         double[][] flexibility = [.. tilts.Select((row, i) => row.Select((tilt, j) => new Vector6(default, tilt + tilts[j][i])[moment] / 2).ToArray())];
         List<double[]> bends = Roots(flexibility);
-        return new TiltPlane(moment, bends.Count, [.. held.Select((ends, i) => (double[])[.. bends.Select(bend => bend[i]), -ends.End[6 - moment], ends.Start[moment], -ends.End[moment]])]);
+        return new TiltPlane(
+            moment,
+            bends.Count,
+            [.. held.Select((ends, i) => (double[])[.. bends.Select(bend => bend[i]), -ends.End[6 - moment], ends.Start[moment], -ends.End[moment]])]);
     }
 
     /// <summary>The columns of a pivoted Cholesky factor of a semidefinite matrix, which it destroys. It stops where only error is left.</summary>

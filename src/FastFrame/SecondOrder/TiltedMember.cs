@@ -56,7 +56,11 @@ internal sealed class TiltedMember(TiltShapes shapes, double[] forces, double[] 
             Three e = Of(plane, ends);
             e[..].CopyTo(x[plane.Inner..]);
             for (int i = 0; i < forces.Length; i++)
-                Dense.AddScaled(sum, forces[i] * shapes.Points[i].Weight * (firstOrder ? initial[(p * forces.Length) + i] : Dense.Dot(plane.Rows[i], x)), plane.Rows[i]);
+            {
+                Dense.AddScaled(
+                    sum, forces[i] * shapes.Points[i].Weight * (firstOrder ? initial[(p * forces.Length) + i] : Dense.Dot(plane.Rows[i], x)), plane.Rows[i]);
+            }
+
             sum[..plane.Inner].CopyTo(innerForces[at..]);
             Put(plane, sum[plane.Inner..], ref sections);
         }
@@ -99,7 +103,8 @@ internal sealed class TiltedMember(TiltShapes shapes, double[] forces, double[] 
         {
             (TiltPlane plane, int width, Three e) = (shapes.Planes[p], shapes.Planes[p].Width, Of(shapes.Planes[p], ends));
             ReadOnlySpan<double> a = condensed[p].AsSpan(plane.Inner * (width + 1)), b = a[(width + 1)..];
-            Put(plane, [(a[0] * e[0]) + (a[1] * e[1]) + (a[2] * e[2]), (a[1] * e[0]) + (b[0] * e[1]) + (b[1] * e[2]), (a[2] * e[0]) + (b[1] * e[1]) + (b[width + 1] * e[2])], ref sections);
+            Put(plane, [(a[0] * e[0]) + (a[1] * e[1]) + (a[2] * e[2]), (a[1] * e[0]) + (b[0] * e[1]) + (b[1] * e[2]),
+                (a[2] * e[0]) + (b[1] * e[1]) + (b[width + 1] * e[2])], ref sections);
         }
         return sections;
     }
@@ -163,7 +168,8 @@ internal sealed class TiltedMember(TiltShapes shapes, double[] forces, double[] 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Put(TiltPlane plane, ReadOnlySpan<double> forces, ref (Vector6 Start, Vector6 End) sections) =>
-        sections = (sections.Start.With(plane.Shear, forces[0]).With(plane.Moment, -forces[1]), sections.End.With(plane.Shear, forces[0]).With(plane.Moment, forces[2]));
+        sections = (sections.Start.With(plane.Shear, forces[0]).With(plane.Moment, -forces[1]),
+            sections.End.With(plane.Shear, forces[0]).With(plane.Moment, forces[2]));
 
     [InlineArray(TiltPlane.Movements)]
     private struct Three

@@ -21,8 +21,20 @@ internal sealed class TiltedMembers(SolvedCase first, bool forDeflections, Analy
         BasicSystem system = structure.SystemOf(member.Index);
         if (member.Options.Type != MemberType.Truss)
             return system;
-        var hinged = new MemberOptions { StartReleases = Components.Rotations, EndReleases = Components.Rotations, Inextensible = member.Options.Inextensible, StartOffset = member.Options.StartOffset, EndOffset = member.Options.EndOffset };
-        return member.Material.E is null ? system : new BasicSystem(new Member(member.Index, member.Id, member.From, member.To, member.Material, member.Section, member.Segments, hinged), structure.Model.Dimension, system.Stretches);
+        var hinged = new MemberOptions
+        {
+            StartReleases = Components.Rotations,
+            EndReleases = Components.Rotations,
+            Inextensible = member.Options.Inextensible,
+            StartOffset = member.Options.StartOffset,
+            EndOffset = member.Options.EndOffset,
+        };
+        return member.Material.E is null
+            ? system
+            : new BasicSystem(
+                new Member(member.Index, member.Id, member.From, member.To, member.Material, member.Section, member.Segments, hinged),
+                structure.Model.Dimension,
+                system.Stretches);
     }
 
     /// <summary>By member; null for one without force. The meshes serve up to <paramref name="reach"/> times the forces.</summary>
@@ -66,7 +78,10 @@ internal sealed class TiltedMembers(SolvedCase first, bool forDeflections, Analy
         BasicSystem system = SystemOf(structure, member);
         double[] edges = TiltMesh.Of(member, system, loaded?.Field, x => reach * ForceAt(x), forDeflections);
         if (!(shapes[member.Index]?.Edges.Length >= edges.Length))
-            (shapes[member.Index], Refined) = (kinds.GetOrAdd(new MemberKind(member, edges), kind => new TiltShapes(member, system, edges, structure.Model.Dimension)), true);
+        {
+            (shapes[member.Index], Refined) =
+                (kinds.GetOrAdd(new MemberKind(member, edges), kind => new TiltShapes(member, system, edges, structure.Model.Dimension)), true);
+        }
 
         TiltShapes own = shapes[member.Index]!;
         double[] forces = Array.ConvertAll(own.Points, point => ForceAt(point.At));
@@ -76,7 +91,9 @@ internal sealed class TiltedMembers(SolvedCase first, bool forDeflections, Analy
         if (loaded is null)
             return new TiltedMember(own, forces, TiltedMember.TiltsOf(own, structure.Elements[member.Index].Ends(first.Movements))) { ShearLimit = shearLimit };
         Vector3D[] tilts = Array.ConvertAll(own.Points, point => loaded.TiltAt(point.At));
-        return new TiltedMember(own, forces, [.. own.Planes.SelectMany(plane => tilts.Select(tilt => new Vector6(default, tilt)[plane.Moment]))]) { ShearLimit = shearLimit };
+        return new TiltedMember(
+            own, forces, [.. own.Planes.SelectMany(plane => tilts.Select(tilt => new Vector6(default, tilt)[plane.Moment]))])
+        { ShearLimit = shearLimit };
 
         double ForceAt(double x)
         {

@@ -18,7 +18,10 @@ public sealed class AnalysisStatistics
     /// <summary>The sum of the squared column counts of L.</summary>
     public double FactorFlops { get; internal set; }
 
-    /// <summary>The code that factorised: vector512, vector256, vector128, csparse, or dense for a handful of equations. It ends in -blas if a native library helped.</summary>
+    /// <summary>
+    /// The code that factorised: vector512, vector256, vector128, csparse, or dense for a handful of equations. It ends in -blas if a
+    /// native library helped.
+    /// </summary>
     public string Kernel { get; internal set; } = "";
 
     /// <summary>Whether the answers came from a float factor, refined in double.</summary>

@@ -20,7 +20,8 @@ internal static class Dense
         return sum;
     }
 
-    public static void AddScaled(Vector6[] sum, double factor, Vector6[] term) => AddScaled(Vector6.Components(sum.AsSpan()), factor, Vector6.Components(term.AsSpan()));
+    public static void AddScaled(Vector6[] sum, double factor, Vector6[] term) =>
+        AddScaled(Vector6.Components(sum.AsSpan()), factor, Vector6.Components(term.AsSpan()));
 
     public static void Scale(Span<double> vector, double factor)
     {

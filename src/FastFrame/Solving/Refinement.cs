@@ -55,7 +55,8 @@ internal sealed class Refinement(StiffnessOperator stiffness, IFactor factor, bo
 
     // A small step does not prove a small error where the factor is poor, so an answer takes as many steps as the trial did.
     private bool IsExact(Iterate iterate) =>
-        IsSound && Error(iterate) <= Tolerance && (iterate.IsStuck || iterate.Steps >= trial!.Steps) && (!singlePrecision || iterate.BackwardError <= DoubleBackwardError);
+        IsSound && Error(iterate) <= Tolerance && (iterate.IsStuck || iterate.Steps >= trial!.Steps)
+            && (!singlePrecision || iterate.BackwardError <= DoubleBackwardError);
 
     private void Judge(Iterate movement)
     {

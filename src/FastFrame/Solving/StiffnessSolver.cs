@@ -29,7 +29,8 @@ internal sealed class StiffnessSolver : IDisposable
     {
         (this.run, this.expectedLoads) = (run, expectedLoads);
         run.Begin(AnalysisPhase.Assemble);
-        matrix = StiffnessAssembly.Assemble(structure, run.Cache.MatrixOf(StiffnessAssembly.Pattern(structure, run.AddsMatrices)), run.Threads, run.Cancellation);
+        matrix =
+            StiffnessAssembly.Assemble(structure, run.Cache.MatrixOf(StiffnessAssembly.Pattern(structure, run.AddsMatrices)), run.Threads, run.Cancellation);
         diagonal = matrix.Diagonal();
         stiffness = new StiffnessOperator(structure, diagonal, run.Threads);
         run.Statistics.Equations = matrix.Order;
@@ -41,7 +42,8 @@ internal sealed class StiffnessSolver : IDisposable
 
     private CholeskyOptions SingleOptions => run.Options.Cholesky with { SinglePrecision = true, PivotFloor = SinglePivotFloor };
 
-    private bool IsTiny => matrix.Order <= DenseFactor.MostEquations && run.Options is { VectorWidth: VectorWidth.Automatic, Blas: null, AlwaysTrySingle: false };
+    private bool IsTiny =>
+        matrix.Order <= DenseFactor.MostEquations && run.Options is { VectorWidth: VectorWidth.Automatic, Blas: null, AlwaysTrySingle: false };
 
     /// <summary>The first call factorises, and checks the structure even if there are no loads.</summary>
     /// <exception cref="NoSolutionException">The structure is a mechanism, or cannot be told from one.</exception>
@@ -81,7 +83,8 @@ internal sealed class StiffnessSolver : IDisposable
             return true;
         }
 
-        added.Value.Assemble(stiffness.Structure.Equations, (row, column, value) => matrix.Values[matrix.Pattern.EntryOffset(row, column)] += value, run.Cancellation);
+        added.Value.Assemble(
+            stiffness.Structure.Equations, (row, column, value) => matrix.Values[matrix.Pattern.EntryOffset(row, column)] += value, run.Cancellation);
         IFactor? made = null;
         if (run.Options.Solver == SolverKind.CSparse && matrix.Order > 0)
         {
@@ -168,7 +171,8 @@ internal sealed class StiffnessSolver : IDisposable
         // A float factor also serves where a double one would not fit.
         Analyze();
         bool single = run.Options.Precision == FactorPrecision.Automatic
-            && (run.Options.AlwaysTrySingle || PrecisionChoice.SinglePays(symbolic!, expectedLoads) || (!run.Cache.Holds(symbolic!, singlePrecision: false) && symbolic!.Shortage(run.Options.Cholesky) is not null));
+            && (run.Options.AlwaysTrySingle || PrecisionChoice.SinglePays(symbolic!, expectedLoads)
+                || (!run.Cache.Holds(symbolic!, singlePrecision: false) && symbolic!.Shortage(run.Options.Cholesky) is not null));
         if (!single || TryFactorize(SingleOptions) is not null)
             FactorizeInDouble();
     }
@@ -199,8 +203,12 @@ internal sealed class StiffnessSolver : IDisposable
 
     private void FactorizeInDouble(double? pivotFloor = null)
     {
-        if (TryFactorize(run.Options.Cholesky with { HoldFailedPivots = true, PivotFloor = pivotFloor ?? run.Options.Cholesky.PivotFloor }) is not int overflowed)
+        if (TryFactorize(
+            run.Options.Cholesky with { HoldFailedPivots = true, PivotFloor = pivotFloor ?? run.Options.Cholesky.PivotFloor }) is not int overflowed)
+        {
             return;
+        }
+
         (int node, int component) = stiffness.Structure.Equations.PlaceOf(overflowed);
         throw TooIllConditioned(node, component);
     }

@@ -18,7 +18,8 @@ internal sealed class MechanismWords(Structure structure)
         (int main, int component, _) = Mechanisms.Largest(structure, movements);
         bool turns = component >= 3;
         double largest = Math.Abs(movements[main][component]);
-        int[] moving = [.. Enumerable.Range(0, movements.Length).Where(node => Part(node).Largest > Slight * largest).OrderBy(node => node == main ? -2 : -Math.Round(Part(node).Largest / largest, 6))];
+        int[] moving = [.. Enumerable.Range(0, movements.Length).Where(node => Part(node).Largest > Slight * largest)
+            .OrderBy(node => node == main ? -2 : -Math.Round(Part(node).Largest / largest, 6))];
         string[] groups = [.. moving.GroupBy(DirectionsOf, node => model.Nodes[node].Id).Select((same, i) =>
             $"{Names.List("node", [.. same])}{(i > 0 ? "" : turns ? " can turn" : " can move")} in {Names.Of(same.Key, Components.Movements)}")];
 
@@ -67,8 +68,12 @@ internal sealed class MechanismWords(Structure structure)
         double extra = 1e-12 * part.Average(node => Arm(node).Dot(Arm(node)));
         Vector3D x = Inertia(Vector3D.UnitX), y = Inertia(Vector3D.UnitY), z = Inertia(Vector3D.UnitZ);
         Vector3D turn = new Vector3D(spin.Dot(y.Cross(z)), spin.Dot(z.Cross(x)), spin.Dot(x.Cross(y))) / x.Dot(y.Cross(z));
-        if (!Array.TrueForAll(part, node => (shift + turn.Cross(Arm(node)) - movements[node.Index].Linear).Largest <= Slight * largest) || shift.Largest + turn.Largest == 0)
+        if (!Array.TrueForAll(part, node => (shift + turn.Cross(Arm(node)) - movements[node.Index].Linear).Largest <= Slight * largest)
+            || shift.Largest + turn.Largest == 0)
+        {
             return null;
+        }
+
         if (turn.Largest <= Slight * largest)
             return $"It slides as one body along {Text(shift.Unit, 1)}: its reactions are all {(model.Dimension == 2 ? "parallel, and " : "")}normal to that direction. ";
         Vector3D pivot = centre + (structure.Size / turn.Dot(turn) * turn.Cross(shift));
@@ -96,7 +101,8 @@ internal sealed class MechanismWords(Structure structure)
     }
 
     private IEnumerable<int> Neighbours(int node) =>
-        structure.EndsAt(node)[..Math.Min(MostNeighbours, structure.EndsAt(node).Length)].ToArray().Select(end => IsStart(end) ? structure.Elements[ItemOf(end)].To : structure.Elements[ItemOf(end)].From);
+        structure.EndsAt(node)[..Math.Min(MostNeighbours, structure.EndsAt(node).Length)].ToArray()
+            .Select(end => IsStart(end) ? structure.Elements[ItemOf(end)].To : structure.Elements[ItemOf(end)].From);
 
     private string Text(Vector3D vector, double size) =>
         $"({string.Join(", ", ((double[])[vector.X, vector.Y, vector.Z]).Take(model.Dimension).Select(value => Validation.Text(Math.Abs(value) < Slight * size ? 0 : value)))})";

@@ -65,7 +65,11 @@ internal static class Mechanisms
     public static UnstableStructureException Unstable(Structure structure, Vector6[] movements)
     {
         (int node, int component, _) = Largest(structure, movements);
-        return new(structure.Model.Nodes[node], component, $"The structure is unstable: {new MechanismWords(structure).Describe(movements)}") { Movements = [.. movements] };
+        return new(
+            structure.Model.Nodes[node],
+            component,
+            $"The structure is unstable: {new MechanismWords(structure).Describe(movements)}")
+        { Movements = [.. movements] };
     }
 
     /// <summary>For a load on a movement that is harmless only while unloaded.</summary>
@@ -73,8 +77,12 @@ internal static class Mechanisms
     {
         (Node place, int component) = (structure.Model.Nodes[node], load.MainComponent);
         (string direction, Vector3D axis) = (Components.Movements[component], load.Angular.Unit);
-        string[] spinning = [.. structure.EndsAt(node).ToArray().Where(end => structure.Elements[ItemOf(end)].Modes.Torsion && Math.Abs(structure.Elements[ItemOf(end)].Axes.X.Dot(axis)) > Aligned).Select(end => structure.Model.Members[ItemOf(end)].Id)];
-        string how = spinning.Length == 0 ? "" : $"It is a spin of {Names.List("member", spinning)} about the member axis, which any load off that line drives, even by a rounded coordinate. ";
+        string[] spinning = [.. structure.EndsAt(node).ToArray()
+            .Where(end => structure.Elements[ItemOf(end)].Modes.Torsion && Math.Abs(structure.Elements[ItemOf(end)].Axes.X.Dot(axis)) > Aligned)
+            .Select(end => structure.Model.Members[ItemOf(end)].Id)];
+        string how = spinning.Length == 0
+            ? ""
+            : $"It is a spin of {Names.List("member", spinning)} about the member axis, which any load off that line drives, even by a rounded coordinate. ";
         return new UnstableStructureException(
             place,
             component,

@@ -14,7 +14,8 @@ public sealed class CaseChecks
     /// <summary>Forces this many times the sum of the loads come from a structure that is nearly a mechanism.</summary>
     private const double WarnAboveLeverage = 1000;
 
-    internal CaseChecks(double residual, double balance, Force loads, Force reactions, double solutionError, double forceScale, double nilForce, double leastScale)
+    internal CaseChecks(
+        double residual, double balance, Force loads, Force reactions, double solutionError, double forceScale, double nilForce, double leastScale)
     {
         NilForce = nilForce;
         LeastScale = leastScale;
@@ -60,8 +61,10 @@ public sealed class CaseChecks
         double error = Math.Max(SolutionError, Math.Max(Residual, Balance));
         if (error <= WarnAbove && double.IsFinite(ForceScale))
         {
-            return Leverage <= WarnAboveLeverage ? null : $"Load case \"{caseId}\" causes forces {Leverage.ToString("0.0e0", CultureInfo.InvariantCulture)} times the sum of its loads, so the structure is nearly a mechanism, "
-                + "as when hinges are almost in line. The results hang on the last digits of the coordinates.";
+            return Leverage <= WarnAboveLeverage
+                ? null
+                : $"Load case \"{caseId}\" causes forces {Leverage.ToString("0.0e0", CultureInfo.InvariantCulture)} times the sum of its loads, so the structure is nearly a mechanism, "
+                    + "as when hinges are almost in line. The results hang on the last digits of the coordinates.";
         }
         if (!double.IsFinite(error + ForceScale))
             throw new NoSolutionException($"Load case \"{caseId}\" gives numbers too large or too small to compute with. Check its loads and the units.");

@@ -22,7 +22,8 @@ internal sealed class CaseLoads
                 switch (load)
                 {
                     case NodeLoad on:
-                        totals += LoadTotals.Of((factor * on.Force).ActingAt(on.Node.Position - structure.Centre), Math.Abs(factor) * on.Force.Largest(1 / structure.Size), 0);
+                        totals += LoadTotals.Of(
+                            (factor * on.Force).ActingAt(on.Node.Position - structure.Centre), Math.Abs(factor) * on.Force.Largest(1 / structure.Size), 0);
                         break;
                     case Settlement on:
                         settlements.Add((structure.SupportAt(on.Node.Index)!, factor * on.Movement));
@@ -87,12 +88,14 @@ internal sealed class CaseLoads
 
     /// <summary>The forces with which springs whose ground has settled pull on nodes that have not followed.</summary>
     public IEnumerable<(int Node, Vector6 Force)> SpringPulls() =>
-        settlements.Select(settled => (settled.Support.Node.Index, settled.Support.ToGlobal(settled.Movement.Only(~settled.Support.Fixed).Times(settled.Support.Springs))));
+        settlements.Select(settled =>
+            (settled.Support.Node.Index, settled.Support.ToGlobal(settled.Movement.Only(~settled.Support.Fixed).Times(settled.Support.Springs))));
 
     public bool HasSettlements => settlements.Count > 0;
 
     /// <summary>What a slack bar loses of its fixed-end axial force: the part that temperature and misfit cause in the stiffness that it has lost.</summary>
-    public double Relief(Structure variant, int bar) => (structure.Elements[bar].Stiffness.Axial - variant.Elements[bar].Stiffness.Axial) * Members.Imposed(bar).Axial;
+    public double Relief(Structure variant, int bar) =>
+        (structure.Elements[bar].Stiffness.Axial - variant.Elements[bar].Stiffness.Axial) * Members.Imposed(bar).Axial;
 
     /// <summary>Sets the loads on the nodes, with those that the members pass on to held joints.</summary>
     /// <exception cref="UnstableStructureException">A load acts in a direction that nothing engages or fixes.</exception>

@@ -1,6 +1,9 @@
 namespace FastFrame;
 
-/// <summary>Loads that follow from a movement: inertia, or axial forces on tilted members. With them a dynamic or second-order state is a linear static case.</summary>
+/// <summary>
+/// Loads that follow from a movement: inertia, or axial forces on tilted members. With them a dynamic or second-order state is a linear
+/// static case.
+/// </summary>
 internal abstract class DerivedLoads
 {
     /// <summary>Whether they come from the structure's own forces, and so add nothing to a storey's shear.</summary>

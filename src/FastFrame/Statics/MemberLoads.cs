@@ -106,7 +106,8 @@ internal sealed class MemberLoads(Structure structure, DerivedLoads? derived)
             (Vector6 resultant, double magnitude) = span.Total(system.Stretches, 1 / structure.Size);
             if (caseId is not null && system.Ends.CanSpin && Math.Abs(field.EndForces.Angular.X) > Rounding * magnitude * structure.Size)
                 throw Mechanisms.Twisted(caseId, member, element.Axes.X);
-            totals += LoadTotals.Of(element.Axes.ToGlobal(resultant).ActingAt(member.From.Position + element.StartArm - structure.Centre), magnitude, span.ImposedMovement);
+            totals += LoadTotals.Of(
+                element.Axes.ToGlobal(resultant).ActingAt(member.From.Position + element.StartArm - structure.Centre), magnitude, span.ImposedMovement);
         }
         return totals;
     }

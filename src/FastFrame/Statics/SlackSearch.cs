@@ -27,7 +27,8 @@ internal sealed class SlackSearch
         (this.structure, this.bars, this.linear, this.run) = (structure, bars, linear, run);
 
         // An inextensible bar needs a stiffness only to weigh its force against gaps.
-        stiffness = Array.ConvertAll(bars, bar => structure.Elements[bar].Locked.Axial ? 1e3 * structure.TypicalStiffness : structure.Elements[bar].Stiffness.Axial);
+        stiffness =
+            Array.ConvertAll(bars, bar => structure.Elements[bar].Locked.Axial ? 1e3 * structure.TypicalStiffness : structure.Elements[bar].Stiffness.Axial);
     }
 
     public static int[] BarsOf(Structure structure)
@@ -97,7 +98,9 @@ internal sealed class SlackSearch
     public int[]? Better(SolvedCase results)
     {
         Point point = Read(results, 0);
-        return Fits(point, Array.ConvertAll(bars, results.State.IsSlack)) ? null : [.. bars.Zip(SlackAt(point, point.Nil)).Where(bar => bar.Second).Select(bar => bar.First)];
+        return Fits(point, Array.ConvertAll(bars, results.State.IsSlack))
+            ? null
+            : [.. bars.Zip(SlackAt(point, point.Nil)).Where(bar => bar.Second).Select(bar => bar.First)];
     }
 
     private SolvedCase Solve(bool[] slack, double trace)

@@ -18,7 +18,8 @@ internal sealed class SolvedCase(DeformedState state, Vector6[] reactions, CaseC
 
     internal override Vector6[] Movements => movements;
 
-    public override Force Reaction(Node node) => structure.SupportOf[structure.Model.IndexOf(node)] is >= 0 and int support ? new Force(reactions[support]) : default;
+    public override Force Reaction(Node node) =>
+        structure.SupportOf[structure.Model.IndexOf(node)] is >= 0 and int support ? new Force(reactions[support]) : default;
 
     public override SolvedMember Member(Member member) => new(State, structure.Model.Members[structure.Model.IndexOf(member)]);
 
@@ -26,7 +27,9 @@ internal sealed class SolvedCase(DeformedState state, Vector6[] reactions, CaseC
     {
         _ = structure.Model.IndexOf(spring); // It refuses a spring of another model.
         Vector6 relative = State.Movements.Between(spring.From.Index, spring.To.Index);
-        return spring.Axial is double axial ? new Force(Fx: axial * spring.Chord.Unit.Dot(relative.Linear)) : new Force(spring.Stiffness!.Vector.Times(relative));
+        return spring.Axial is double axial
+            ? new Force(Fx: axial * spring.Chord.Unit.Dot(relative.Linear))
+            : new Force(spring.Stiffness!.Vector.Times(relative));
     }
 
     public override double Probe(string id)
@@ -35,7 +38,9 @@ internal sealed class SolvedCase(DeformedState state, Vector6[] reactions, CaseC
         if (probe.Member is not null)
         {
             MemberResults member = Member(probe.Member);
-            return (probe.Kind == ProbeKind.SectionForce ? member.ForcesAt(probe.At, probe.Side).Vector : member.DisplacementAt(probe.At).Vector)[probe.Component];
+            return (probe.Kind == ProbeKind.SectionForce
+                ? member.ForcesAt(probe.At, probe.Side).Vector
+                : member.DisplacementAt(probe.At).Vector)[probe.Component];
         }
         if (probe.OtherNode is null)
             return (probe.Kind == ProbeKind.Reaction ? Reaction(probe.Node!).Vector : movements[probe.Node!.Index])[probe.Component];

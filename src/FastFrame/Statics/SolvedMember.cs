@@ -31,6 +31,7 @@ internal sealed class SolvedMember(DeformedState state, Member member) : MemberR
         SpanLoads loads = state.Loads.Members.Collect(member.Index, new SpanLoads());
         if (IsSlack)
             loads.Add(new Misfit(member, state.Stretch(member.Index)), 1);
-        return DeflectedMember.Of(state.Structure.SystemOf(member.Index), element.Axes, loads, element.Ends(state.Movements.Main).Start, state.Deformations(member.Index), forces);
+        return DeflectedMember.Of(
+            state.Structure.SystemOf(member.Index), element.Axes, loads, element.Ends(state.Movements.Main).Start, state.Deformations(member.Index), forces);
     }
 }

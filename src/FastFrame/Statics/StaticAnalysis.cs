@@ -3,7 +3,10 @@ namespace FastFrame;
 /// <summary>Linear static analysis.</summary>
 public static class StaticAnalysis
 {
-    /// <summary>Solves every load case of a model, on one factorisation, and adds up its combinations. With one-way bars, each of both is iterated by itself.</summary>
+    /// <summary>
+    /// Solves every load case of a model, on one factorisation, and adds up its combinations. With one-way bars, each of both is iterated
+    /// by itself.
+    /// </summary>
     /// <exception cref="UnstableStructureException">The structure is a mechanism, whether or not a case loads it.</exception>
     /// <exception cref="NoSolutionException">Rounding leaves no answer that can be trusted, or one-way bars do not settle.</exception>
     /// <exception cref="ModelException">Constraints contradict each other, or a member's stiffness is beyond the range of a double.</exception>

@@ -7,11 +7,14 @@ public sealed class StaticResults : AnalysisResults
 {
     private Dictionary<string, CaseResults>? casesById;
 
-    internal StaticResults(Model model, ImmutableArray<CaseResults> cases, IEnumerable<string> warnings, AnalysisStatistics statistics, bool hasEnvelopes = true)
+    internal StaticResults(
+        Model model, ImmutableArray<CaseResults> cases, IEnumerable<string> warnings, AnalysisStatistics statistics, bool hasEnvelopes = true)
         : base(model, warnings, statistics)
     {
         Cases = cases;
-        Envelopes = model.Envelopes.IsEmpty || !hasEnvelopes ? [] : [.. model.Envelopes.Select(envelope => new EnvelopeResults(envelope.Id, [.. envelope.Of.Select(id => this[id])]))];
+        Envelopes = model.Envelopes.IsEmpty || !hasEnvelopes
+            ? []
+            : [.. model.Envelopes.Select(envelope => new EnvelopeResults(envelope.Id, [.. envelope.Of.Select(id => this[id])]))];
     }
 
     /// <summary>The load cases and then the combinations, in the model's order.</summary>
@@ -31,7 +34,8 @@ public sealed class StaticResults : AnalysisResults
     public CaseResults this[string id] => Names.Find(casesById ??= Cases.ToDictionary(results => results.Id), "load case", id);
 
     /// <summary>Whether a section force is the only possible one. Among redundant constraints it is one of many.</summary>
-    public bool IsUnique(Member member, SectionForce force) => Redundancy?.Members.GetValueOrDefault(Model.IndexOf(member)).Has(Components.Single(force)) != true;
+    public bool IsUnique(Member member, SectionForce force) =>
+        Redundancy?.Members.GetValueOrDefault(Model.IndexOf(member)).Has(Components.Single(force)) != true;
 
     /// <summary>Whether a reaction is the only possible one, in all the given global directions.</summary>
     public bool IsUnique(Node node, Direction reaction) => ((Redundancy?.Reactions.GetValueOrDefault(Model.IndexOf(node)) ?? 0) & reaction) == 0;

@@ -47,7 +47,10 @@ internal sealed class StaticRun(Structure structure, AnalysisRun run)
     {
         double gigabytes = 1e-9 * sizeof(double) * Vector6.Count * structure.NodeCount * cases.Length;
         if (gigabytes > 0.25 && 1e-9 * FreeMemory.Bytes() is double free && gigabytes > free)
-            throw new InsufficientMemoryException($"The results of {cases.Length} cases need {Validation.Text(gigabytes)} GB of memory, but {Validation.Text(free)} GB is free.");
+        {
+            throw new InsufficientMemoryException(
+                $"The results of {cases.Length} cases need {Validation.Text(gigabytes)} GB of memory, but {Validation.Text(free)} GB is free.");
+        }
     }
 
     /// <summary>A combination's movements are a sum, and it is checked against its own loads as any case is.</summary>
@@ -65,5 +68,6 @@ internal sealed class StaticRun(Structure structure, AnalysisRun run)
     }
 
     private void SolveBatch(StaticSolver solver, int first, int count) =>
-        solver.Solve(count, (k, threads) => new CaseLoads(structure, model.Cases[first + k], threads), first / Math.Max(1.0, cases.Length)).CopyTo(cases, first);
+        solver.Solve(count, (k, threads) => new CaseLoads(structure, model.Cases[first + k], threads), first / Math.Max(1.0, cases.Length))
+            .CopyTo(cases, first);
 }

@@ -39,7 +39,8 @@ internal sealed class StaticSolver : IDisposable
         var loads = new CaseLoads[count];
         var imposed = new Vector6[]?[count];
         run.Begin(AnalysisPhase.Assemble, done);
-        ForEach(count, (k, threads, work) => imposed[k] = Hold(loads[k] = loadsOf(k, threads), work, (solutions[k] ??= new Solution(structure.Equations.Count)).Loads));
+        ForEach(count, (k, threads, work) =>
+            imposed[k] = Hold(loads[k] = loadsOf(k, threads), work, (solutions[k] ??= new Solution(structure.Equations.Count)).Loads));
 
         stiffness.Solve(solutions[..count], done);
 
@@ -97,7 +98,8 @@ internal sealed class StaticSolver : IDisposable
         for (int k = 0; k < twins.Length; k++)
             structure.Equations.Expand(corrections[k].Unknowns, corrected[k].Correction);
 
-        SolvedCase first = Recover(loads, corrected[0], work, error, rough.Checks.LeastScale), second = Recover(loads, corrected[1], work, error, rough.Checks.LeastScale);
+        SolvedCase first = Recover(loads, corrected[0], work, error, rough.Checks.LeastScale);
+        SolvedCase second = Recover(loads, corrected[1], work, error, rough.Checks.LeastScale);
         double difference = first.Difference(second);
         return Recover(loads, corrected[0], work, Math.Max(error, difference == 0 ? 0 : difference / first.Checks.ForceScale), rough.Checks.LeastScale);
     }

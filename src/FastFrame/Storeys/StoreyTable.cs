@@ -67,11 +67,15 @@ internal sealed class StoreyTable
         return spread > floors.Heights.Tolerance * floors.Heights.Tolerance ? moment / spread : turn;
     }
 
-    /// <summary>The external forces above each cut, but for the reactions of the base on sloping ground. Summing those, not member forces, also counts what ties carry across it.</summary>
+    /// <summary>
+    /// The external forces above each cut, but for the reactions of the base on sloping ground. Summing those, not member forces, also
+    /// counts what ties carry across it.
+    /// </summary>
     private Vector3D[] Shears()
     {
         double[] cuts = [.. floors.All.SkipLast(1).Select(floor => floor.Top)];
-        int[] cutsBelow = [.. structure.Model.Nodes.Select(node => Array.BinarySearch(cuts, floors.Heights.Of(node) - floors.Heights.Tolerance) is int found && found < 0 ? ~found : found)];
+        int[] cutsBelow = [.. structure.Model.Nodes.Select(node =>
+            Array.BinarySearch(cuts, floors.Heights.Of(node) - floors.Heights.Tolerance) is int found && found < 0 ? ~found : found)];
         var forces = new Vector6[structure.NodeCount];
         results.State.Loads.JointLoads(forces);
         if (results.State.Loads.Derived is { AreInternal: true } inner)
@@ -89,12 +93,16 @@ internal sealed class StoreyTable
 
         // A loaded member that is cut has passed its loads to its joints. Its force between held joints corrects that.
         (SpanLoads span, SpanField field, MemberLoads loads) = (new(), new(), results.State.Loads.Members);
-        foreach (Member member in structure.Model.Members.Where(member => loads.Acts(member.Index) && cutsBelow[member.From.Index] != cutsBelow[member.To.Index]))
+        foreach (Member member in structure.Model.Members.Where(member =>
+            loads.Acts(member.Index) && cutsBelow[member.From.Index] != cutsBelow[member.To.Index]))
         {
             (int from, int to) = (cutsBelow[member.From.Index], cutsBelow[member.To.Index]);
             field.Trace(structure.SystemOf(member.Index), loads.Collect(member.Index, span), loads.FixedEndForces(member.Index).Start);
             for (int cut = Math.Min(from, to); cut < Math.Max(from, to); cut++)
-                shears[cut] += (to > from ? 1 : -1) * structure.Elements[member.Index].Axes.ToGlobal(ForcesAtCut(member, field, cuts[cut], rising: to > from).Linear);
+            {
+                shears[cut] +=
+                    (to > from ? 1 : -1) * structure.Elements[member.Index].Axes.ToGlobal(ForcesAtCut(member, field, cuts[cut], rising: to > from).Linear);
+            }
         }
         return shears;
     }

@@ -24,7 +24,10 @@ public static class Sweep
         IEnumerable<TVariant> variants, Func<TVariant, Model> build, AnalysisOptions? options = null, CancellationToken cancellationToken = default) =>
         Analyze(variants, build, StaticAnalysis.Run, options, cancellationToken);
 
-    /// <summary>The same with any analysis, such as <c>(model, options, token) => ModalAnalysis.Run(model, 3, options: options, cancellationToken: token)</c>.</summary>
+    /// <summary>
+    /// The same with any analysis, such as <c>(model, options, token) => ModalAnalysis.Run(model, 3, options: options, cancellationToken:
+    /// token)</c>.
+    /// </summary>
     /// <param name="variants">The parameters of each variant.</param>
     /// <param name="build">Makes the model of a variant.</param>
     /// <param name="analysis">Analyses it. The options that it gets carry what can be reused, and serve one analysis at a time, only until it returns.</param>

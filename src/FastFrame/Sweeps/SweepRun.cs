@@ -4,7 +4,8 @@ using FastFrame.Sparse;
 namespace FastFrame;
 
 /// <summary>Runs the variants of a sweep a few ahead of their reader, and hands them over in order.</summary>
-internal sealed class SweepRun<TVariant, TResults>(Func<TVariant, Model> build, Func<Model, AnalysisOptions, CancellationToken, TResults> analysis, AnalysisOptions options)
+internal sealed class SweepRun<TVariant, TResults>(
+    Func<TVariant, Model> build, Func<Model, AnalysisOptions, CancellationToken, TResults> analysis, AnalysisOptions options)
     where TResults : class
 {
     /// <summary>From here on a model keeps several threads busy, and a copy of it for each would cost much memory.</summary>

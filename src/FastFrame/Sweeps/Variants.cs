@@ -33,14 +33,16 @@ public sealed class Variants : IReadOnlyList<IReadOnlyDictionary<string, double>
     public static Variants Range(string name, double first, double last, int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-        return new Variants([name], count, i => [i == 0 ? first : i == count - 1 ? last : Tidy(double.Lerp(first, last, i / (count - 1.0)), Math.Max(Math.Abs(first), Math.Abs(last)))]);
+        return new Variants([name], count, i =>
+            [i == 0 ? first : i == count - 1 ? last : Tidy(double.Lerp(first, last, i / (count - 1.0)), Math.Max(Math.Abs(first), Math.Abs(last)))]);
     }
 
     /// <summary>One variant for each row, which has a value for each name.</summary>
     public static Variants Table(IReadOnlyList<string> names, IEnumerable<IReadOnlyList<double>> rows)
     {
         ArgumentNullException.ThrowIfNull(names);
-        double[][] all = [.. rows.Select(row => row.Count == names.Count ? row.ToArray() : throw new ArgumentException($"A row has {row.Count} values for {names.Count} names.", nameof(rows)))];
+        double[][] all = [.. rows.Select(row =>
+            row.Count == names.Count ? row.ToArray() : throw new ArgumentException($"A row has {row.Count} values for {names.Count} names.", nameof(rows)))];
         return new Variants(names, all.Length, i => all[i]);
     }
 
@@ -55,7 +57,8 @@ public sealed class Variants : IReadOnlyList<IReadOnlyDictionary<string, double>
     public Variants Times(Variants faster)
     {
         ArgumentNullException.ThrowIfNull(faster);
-        return new Variants([.. Names, .. faster.Names], (long)Count * faster.Count, i => [.. valuesAt(i / faster.Count), .. faster.valuesAt(i % faster.Count)]);
+        return new Variants(
+            [.. Names, .. faster.Names], (long)Count * faster.Count, i => [.. valuesAt(i / faster.Count), .. faster.valuesAt(i % faster.Count)]);
     }
 
     /// <inheritdoc/>

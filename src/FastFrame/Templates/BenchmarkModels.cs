@@ -1,6 +1,9 @@
 namespace FastFrame;
 
-/// <summary>The models that speed is measured on, named by their kind and equations. Unless its name says otherwise, each has one case of nodal loads.</summary>
+/// <summary>
+/// The models that speed is measured on, named by their kind and equations. Unless its name says otherwise, each has one case of nodal
+/// loads.
+/// </summary>
 internal static class BenchmarkModels
 {
     public static IReadOnlyDictionary<string, Func<Model>> ByName { get; } = new Dictionary<string, Func<Model>>
@@ -94,11 +97,13 @@ internal static class BenchmarkModels
             if (member.Section != Steelwork.Beam)
                 return builder.Join(from, to, member.Section!);
             Section deep = Girder("d", 0.8), slim = Girder("s", 0.45);
-            Member beam = builder.NonPrismatic($"{from.Id}-{to.Id}", from, to, Steelwork.Steel, [new(0.2, deep, slim), new(0.6, slim), new(0.2, slim, deep, Profile.ParabolicStart)]);
+            Member beam = builder.NonPrismatic(
+                $"{from.Id}-{to.Id}", from, to, Steelwork.Steel, [new(0.2, deep, slim), new(0.6, slim), new(0.2, slim, deep, Profile.ParabolicStart)]);
             builder.Case("L").Distributed(beam, fz: -20);
             return beam;
 
-            Section Girder(string prefix, double depth) => Section.I(0.2, Math.Round(depth + (0.1 * random.NextDouble()), 6), 0.01, 0.016) with { Id = $"{prefix}{member.Index}" };
+            Section Girder(string prefix, double depth) =>
+                Section.I(0.2, Math.Round(depth + (0.1 * random.NextDouble()), 6), 0.01, 0.016) with { Id = $"{prefix}{member.Index}" };
         });
     }
 

@@ -22,7 +22,10 @@ public static class Templates
     private const double DeckLoad = 50;
     private const long MostNodes = 5_000_000;
 
-    /// <summary>A space frame on a fixed base, with rigid floors if wanted. Case "gravity" has 20 kN/m on every beam; "wind" has 10 kN along X on each joint of one face.</summary>
+    /// <summary>
+    /// A space frame on a fixed base, with rigid floors if wanted. Case "gravity" has 20 kN/m on every beam; "wind" has 10 kN along X on
+    /// each joint of one face.
+    /// </summary>
     public static Model Tower(int baysX, int baysY, int storeys, double spanX = 6, double spanY = 7.5, double storeyHeight = 3.5, bool diaphragms = false)
     {
         RequireCounts((baysX + 1.0) * (baysY + 1.0) * (storeys + 1.0), (baysX, "bays"), (baysY, "bays"), (storeys, "storeys"));

@@ -51,7 +51,8 @@ public class ConstraintTests
         {
             (Model model, Member[] pieces) = specimen.Build();
             MemberResults along = StaticAnalysis.Run(model)["L"].Member(pieces[0]);
-            return [.. ((double[])[0, 0.37, 1]).SelectMany(share => (double[])[.. along.ForcesAt(share * specimen.Length).Values(), .. (100 * along.DisplacementAt(share * specimen.Length).Vector).Values()])];
+            return [.. ((double[])[0, 0.37, 1]).SelectMany(share =>
+                (double[])[.. along.ForcesAt(share * specimen.Length).Values(), .. (100 * along.DisplacementAt(share * specimen.Length).Vector).Values()])];
         }
     }
 
@@ -64,8 +65,12 @@ public class ConstraintTests
         StaticResults results = frame.Solve();
 
         // The two-span beam, and the bar between two walls.
-        Close.To([3, 10, 3, -3, -1], [.. nodes.Select(node => results["w"].Reaction(node).Fy), results["w"].Reaction(nodes[0]).Fx, results["w"].Reaction(nodes[2]).Fx]);
-        Assert.Contains("not unique: N, Vy and Mz in members \"m0\", \"m1\"; the reaction fx and fy at nodes \"n0\", \"n2\"; the reaction fy at node \"n1\".", Assert.Single(results.Warnings));
+        Close.To(
+            [3, 10, 3, -3, -1],
+            [.. nodes.Select(node => results["w"].Reaction(node).Fy), results["w"].Reaction(nodes[0]).Fx, results["w"].Reaction(nodes[2]).Fx]);
+        Assert.Contains(
+            "not unique: N, Vy and Mz in members \"m0\", \"m1\"; the reaction fx and fy at nodes \"n0\", \"n2\"; the reaction fy at node \"n1\".",
+            Assert.Single(results.Warnings));
     }
 
     [Fact]
@@ -78,7 +83,9 @@ public class ConstraintTests
         Close.To(0.01, frame.Solve()["fine"].Displacement(nodes[1]).Vector.Linear.Dot(new Vector3D(0.6, 0.8)));
 
         frame.Case("tight").Misfit(members[1], 0.01);
-        Assert.Contains("\"tight\": members \"m0\", \"m1\" and the supports of nodes \"n0\", \"n2\" cannot all hold", Assert.Throws<ModelException>(() => frame.Solve()).Message);
+        Assert.Contains(
+            "\"tight\": members \"m0\", \"m1\" and the supports of nodes \"n0\", \"n2\" cannot all hold",
+            Assert.Throws<ModelException>(() => frame.Solve()).Message);
     }
 
     [Fact]
@@ -98,7 +105,9 @@ public class ConstraintTests
         Assert.Empty(results.Warnings);
 
         frame.Case("weight").Node(leader, fz: -1);
-        Assert.Equal((leader, Direction.Uz), Assert.Throws<UnstableStructureException>(() => frame.Solve()) is var failure ? (failure.Node, failure.Direction) : default);
+        Assert.Equal(
+            (leader, Direction.Uz),
+            Assert.Throws<UnstableStructureException>(() => frame.Solve()) is var failure ? (failure.Node, failure.Direction) : default);
     }
 
     [Theory]
@@ -138,7 +147,8 @@ public class ConstraintTests
 
         // The integrals over the posts of (2 - y)²: the force passes at the height of the second node.
         double passed = 9 * (8.0 / 3) / ((7.0 / 3) + (8.0 / 3));
-        Close.To([-passed, 2 * passed, 1.5], [results["L"].Reaction(posts[0].From).Fx, results["L"].Reaction(posts[0].From).Mz, results["L"].Storeys[0].Elevation]);
+        Close.To(
+            [-passed, 2 * passed, 1.5], [results["L"].Reaction(posts[0].From).Fx, results["L"].Reaction(posts[0].From).Mz, results["L"].Storeys[0].Elevation]);
         Assert.Contains("is not level", Assert.Single(results.Warnings));
     }
 
@@ -147,7 +157,8 @@ public class ConstraintTests
     {
         const int Pieces = 400;
         var frame = new PlaneModelBuilder();
-        Node[] nodes = [.. Enumerable.Range(0, Pieces + 1).Select(i => frame.Node($"n{i}", -5 * double.CosPi((double)i / Pieces), 5 * double.SinPi((double)i / Pieces)))];
+        Node[] nodes =
+            [.. Enumerable.Range(0, Pieces + 1).Select(i => frame.Node($"n{i}", -5 * double.CosPi((double)i / Pieces), 5 * double.SinPi((double)i / Pieces)))];
         for (int i = 0; i < Pieces; i++)
             frame.Member($"m{i}", nodes[i], nodes[i + 1], Simple.Material, new Section { Iz = Iz }, Inextensible);
         frame.Support(nodes[0], Restraint.Pinned);
@@ -185,7 +196,8 @@ public class ConstraintTests
     private static (ModelBuilder Frame, Member[] Posts) UnequalPosts()
     {
         var frame = new PlaneModelBuilder();
-        Member[] posts = [.. ((int[])[1, 2]).Select(h => frame.Member($"{h}", frame.Node($"foot{h}", 4 * h, 0), frame.Node($"top{h}", 4 * h, h), Simple.Material, Simple.Section))];
+        Member[] posts = [.. ((int[])[1, 2]).Select(h =>
+            frame.Member($"{h}", frame.Node($"foot{h}", 4 * h, 0), frame.Node($"top{h}", 4 * h, h), Simple.Material, Simple.Section))];
         Array.ForEach(posts, post => frame.Support(post.From, Restraint.Fixed));
         frame.Case("L").Node(posts[1].To, fx: 9);
         return (frame, posts);

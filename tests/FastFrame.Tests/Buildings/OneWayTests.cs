@@ -12,11 +12,17 @@ public class OneWayTests
     {
         var random = new Random(seed);
         var sketch = Sketch.Random((30 * seed) + (seed % 3) switch { 0 => 6, 1 => 1, _ => 2 });
-        int[] bars = [.. Enumerable.Range(0, sketch.Members.Length).Where(m => sketch.Members[m].Options.Type == MemberType.Truss).Reverse().Take(random.Next(3, 20)).Where(_ => random.Chance(0.6)).Take(6)];
-        (OneWay Sense, double Misfit, bool Inextensible)[] kinds = Array.ConvertAll(bars, _ => ((OneWay)random.Next(2), random.Chance(0.3) ? random.Between(-0.01, 0.01) : 0, random.Chance(0.15)));
+        int[] bars = [.. Enumerable.Range(0, sketch.Members.Length).Where(m => sketch.Members[m].Options.Type == MemberType.Truss).Reverse()
+            .Take(random.Next(3, 20)).Where(_ => random.Chance(0.6)).Take(6)];
+        (OneWay Sense, double Misfit, bool Inextensible)[] kinds =
+            Array.ConvertAll(bars, _ => ((OneWay)random.Next(2), random.Chance(0.3) ? random.Between(-0.01, 0.01) : 0, random.Chance(0.15)));
 
         // With a load on every node no taut bar is without force, so there is at most one answer.
-        sketch = sketch with { Loads = [.. sketch.Nodes.Select((_, node) => new SketchLoad(0, false, node, new Vector6(Sketch.RandomVector(random, sketch.Dimension).Linear, default), 0))] };
+        sketch = sketch with
+        {
+            Loads = [.. sketch.Nodes.Select((_, node) =>
+                new SketchLoad(0, false, node, new Vector6(Sketch.RandomVector(random, sketch.Dimension).Linear, default), 0))],
+        };
 
         CaseResults[] fitting = [.. Enumerable.Range(0, 1 << bars.Length).Select(Linear).OfType<CaseResults>()];
         Model model = Build(0, oneWay: true);
@@ -33,7 +39,15 @@ public class OneWayTests
         Model Build(int slack, bool oneWay) => (sketch with
         {
             Members = [.. sketch.Members.Select((member, m) => Array.IndexOf(bars, m) is >= 0 and int i
-                ? member with { Options = member.Options with { Only = oneWay ? kinds[i].Sense : null, Inextensible = kinds[i].Inextensible, EndReleases = (slack >> i & 1) == 1 ? Direction.Ux : 0 } }
+                ? member with
+                {
+                    Options = member.Options with
+                    {
+                        Only = oneWay ? kinds[i].Sense : null,
+                        Inextensible = kinds[i].Inextensible,
+                        EndReleases = (slack >> i & 1) == 1 ? Direction.Ux : 0,
+                    },
+                }
                 : member)],
         }).Build(more: (builder, _, members) => Array.ForEach([.. bars.Zip(kinds)], bar => builder.Case("0").Misfit(members[bar.First], bar.Second.Misfit)));
 
@@ -41,7 +55,8 @@ public class OneWayTests
         {
             Model state = Build(slack, oneWay: false);
             CaseResults? results = null;
-            return Record.Exception(() => results = StaticAnalysis.Run(state)["0"]) is null && bars.Select((bar, i) => Fits(state.Members[bar], i)).All(fits => fits) ? results : null;
+            return Record.Exception(() => results = StaticAnalysis.Run(state)["0"]) is null
+                && bars.Select((bar, i) => Fits(state.Members[bar], i)).All(fits => fits) ? results : null;
 
             bool Fits(Member bar, int i) => (kinds[i].Sense == OneWay.Tension ? 1 : -1) * ((slack >> i & 1) == 0
                 ? results!.Member(bar).Start.N
@@ -66,7 +81,8 @@ public class OneWayTests
     public void A_final_state_that_is_unstable_gets_no_numbers()
     {
         string message = Assert.Throws<UnstableStructureException>(() => Braced(1, gravity: 100, wind: 0).Truss.Solve()).Message;
-        Assert.StartsWith("Load case \"L\" slackens members \"rising0\", \"falling0\". The structure is unstable: nodes \"l1\", \"r1\" can move in ux", message);
+        Assert.StartsWith(
+            "Load case \"L\" slackens members \"rising0\", \"falling0\". The structure is unstable: nodes \"l1\", \"r1\" can move in ux", message);
     }
 
     [Fact]
@@ -101,7 +117,8 @@ public class OneWayTests
     private static (ModelBuilder Truss, Member[] Rising, Member[] Falling) Braced(int storeys, double gravity, double wind)
     {
         var truss = new PlaneModelBuilder();
-        Node[] left = [.. Enumerable.Range(0, storeys + 1).Select(k => truss.Node($"l{k}", 0, 3 * k))], right = [.. Enumerable.Range(0, storeys + 1).Select(k => truss.Node($"r{k}", 4, 3 * k))];
+        Node[] left = [.. Enumerable.Range(0, storeys + 1).Select(k => truss.Node($"l{k}", 0, 3 * k))];
+        Node[] right = [.. Enumerable.Range(0, storeys + 1).Select(k => truss.Node($"r{k}", 4, 3 * k))];
         Member[] rising = new Member[storeys], falling = new Member[storeys];
         for (int k = 0; k < storeys; k++)
         {

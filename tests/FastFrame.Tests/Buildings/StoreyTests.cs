@@ -31,7 +31,11 @@ public class StoreyTests
         for (int k = 1; k < floors.Length; k++)
         {
             for (int side = 0; side < 2; side++)
-                frame.Member(floors[k][side].Id, floors[k - 1][side], floors[k][side], Simple.Material, Simple.Section, new MemberOptions { Inextensible = true });
+            {
+                frame.Member(
+                    floors[k][side].Id, floors[k - 1][side], floors[k][side], Simple.Material, Simple.Section, new MemberOptions { Inextensible = true });
+            }
+
             frame.RigidBody(floors[k]);
             frame.Storey($"s{k}", heights[k]);
             frame.Case("L").Node(floors[k][0], fx: k, fy: -7).Node(floors[k][1], fy: -7);
@@ -68,7 +72,8 @@ public class StoreyTests
     public void A_twisted_floor_has_a_larger_drift_at_its_edge()
     {
         var frame = new SpaceModelBuilder();
-        Member[] posts = [.. ((int[])[-2, 2]).Select(x => frame.Member($"{x}", frame.Node($"foot{x}", x, 0, 0), frame.Node($"top{x}", x, 0, 3), Simple.Material, Simple.Section))];
+        Member[] posts = [.. ((int[])[-2, 2]).Select(x =>
+            frame.Member($"{x}", frame.Node($"foot{x}", x, 0, 0), frame.Node($"top{x}", x, 0, 3), Simple.Material, Simple.Section))];
         Array.ForEach(posts, post => frame.Support(post.From, Restraint.Fixed));
         frame.Diaphragm(posts.Select(post => post.From));
         frame.Diaphragm(posts.Select(post => post.To));
@@ -86,7 +91,9 @@ public class StoreyTests
     {
         ModelBuilder frame = Line(2, new Vector3D(0, 6), 2).Builder;
         frame.Storey("first", 3.1);
-        Assert.Equal("storey \"first\" has the elevation 3.1, where there is no node. The nearest is node \"n1\", at 3.", Assert.Throws<ModelException>(frame.Build).Message);
+        Assert.Equal(
+            "storey \"first\" has the elevation 3.1, where there is no node. The nearest is node \"n1\", at 3.",
+            Assert.Throws<ModelException>(frame.Build).Message);
     }
 
     [Fact]

@@ -2,7 +2,10 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace FastFrame.Tests;
 
-/// <summary>A random frame with overlapping constraints, rigid and inextensible members and turned, settling supports; and its dense solution with Lagrange multipliers.</summary>
+/// <summary>
+/// A random frame with overlapping constraints, rigid and inextensible members and turned, settling supports; and its dense solution with
+/// Lagrange multipliers.
+/// </summary>
 internal sealed class TiedSketch
 {
     private readonly Sketch sketch;
@@ -25,7 +28,9 @@ internal sealed class TiedSketch
             Fixed = new Direction[frame.Nodes.Length],
             Members = [.. frame.Members.Select(member => member with
             {
-                Options = !random.Chance(stiffShare) ? member.Options : random.Chance(0.3) ? member.Options with { Type = MemberType.Rigid } : member.Options with { Inextensible = true },
+                Options = !random.Chance(stiffShare) ? member.Options
+                    : random.Chance(0.3) ? member.Options with { Type = MemberType.Rigid }
+                    : member.Options with { Inextensible = true },
             })],
         };
         Direction all = Components.DirectionsIn(dimension);
@@ -33,10 +38,19 @@ internal sealed class TiedSketch
         for (int node = 0; node < frame.Nodes.Length; node++)
         {
             if (frame.Fixed[node] != 0)
-                supports.Add((node, frame.Fixed[node], random.Chance(0.5) ? random.Between(0, 90) : 0, imposed && random.Chance(0.3) ? 0.01 * Sketch.RandomVector(random, dimension).Only(frame.Fixed[node]) : default));
+            {
+                supports.Add(
+                    (node, frame.Fixed[node], random.Chance(0.5) ? random.Between(0, 90) : 0,
+                     imposed && random.Chance(0.3) ? 0.01 * Sketch.RandomVector(random, dimension).Only(frame.Fixed[node]) : default));
+            }
         }
         for (int i = random.Next(5); i > 0; i--)
-            ties.Add(((ConstraintKind)random.Next(3), random.Permutation(frame.Nodes.Length)[..random.Next(2, 4)], (all & (Direction)random.Next(64)) | Direction.Ux));
+        {
+            ties.Add(
+                ((ConstraintKind)random.Next(3), random.Permutation(frame.Nodes.Length)[..random.Next(2, 4)],
+                 (all & (Direction)random.Next(64)) | Direction.Ux));
+        }
+
         for (int member = 0; member < sketch.Members.Length && imposed; member++)
         {
             if (sketch.Members[member].Options.Inextensible && random.Chance(0.3))
@@ -57,7 +71,10 @@ internal sealed class TiedSketch
             builder.Case("0").Misfit(members[member], length);
     });
 
-    /// <summary>Case "0". Forces are twelve for each member, then six for each node's reaction, and NaN where they are not unique. Null if the constraints contradict each other.</summary>
+    /// <summary>
+    /// Case "0". Forces are twelve for each member, then six for each node's reaction, and NaN where they are not unique. Null if the
+    /// constraints contradict each other.
+    /// </summary>
     public (double[] Displacements, double[] Forces)? Solve()
     {
         (Matrix<double> stiffness, Vector<double> loads, TextbookMember[] members) = TextbookSolver.Assemble(sketch, 0);
@@ -75,7 +92,8 @@ internal sealed class TiedSketch
         Vector<double> values = Vector<double>.Build.DenseOfEnumerable(conditions.Select(condition => condition.Value));
         var svd = c.Svd();
         int rank = svd.S.Count(value => value > 1e-10 * svd.S[0]);
-        Matrix<double> inverse = svd.VT.SubMatrix(0, rank, 0, c.ColumnCount).Transpose() * Matrix<double>.Build.DenseDiagonal(rank, rank, i => 1 / svd.S[i]) * svd.U.SubMatrix(0, c.RowCount, 0, rank).Transpose();
+        Matrix<double> inverse = svd.VT.SubMatrix(0, rank, 0, c.ColumnCount).Transpose() * Matrix<double>.Build.DenseDiagonal(rank, rank, i => 1 / svd.S[i])
+            * svd.U.SubMatrix(0, c.RowCount, 0, rank).Transpose();
         Vector<double> u = inverse * values;
         if (((c * u) - values).L2Norm() > 1e-9 * values.L2Norm())
             return null;
@@ -131,7 +149,9 @@ internal sealed class TiedSketch
             foreach (int c in Enumerable.Range(0, 6).Where(c => fix.Has(c)))
             {
                 supportConditions.Add(conditions.Count);
-                Add(settlement[c], (c % 3) switch { 0 => [(node, c, cos), (node, c + 1, sin)], 1 => [(node, c - 1, -sin), (node, c, cos)], _ => [(node, c, 1)] });
+                Add(
+                    settlement[c],
+                    (c % 3) switch { 0 => [(node, c, cos), (node, c + 1, sin)], 1 => [(node, c - 1, -sin), (node, c, cos)], _ => [(node, c, 1)] });
             }
         }
     }

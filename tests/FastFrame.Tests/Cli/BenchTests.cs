@@ -33,7 +33,8 @@ public sealed class BenchTests : IDisposable
         double[][] digests = [.. Enumerable.Range(0, 8).Select(loaded =>
         {
             var frame = new PlaneModelBuilder();
-            Member[] posts = [.. Enumerable.Range(0, 8).Select(i => frame.Member($"m{i}", frame.Node($"a{i}", i, 0), frame.Node($"b{i}", i, 3), Simple.Material, Simple.Section))];
+            Member[] posts = [.. Enumerable.Range(0, 8)
+                .Select(i => frame.Member($"m{i}", frame.Node($"a{i}", i, 0), frame.Node($"b{i}", i, 3), Simple.Material, Simple.Section))];
             Array.ForEach(posts, post => frame.Support(post.From, Restraint.Fixed));
             frame.Case("L").Node(posts[loaded].To, fy: -100);
             StaticResults found = frame.Solve();

@@ -12,7 +12,10 @@ public sealed class CommandTests : IDisposable
         Outcome outcome = Workspace.Run("solve", folder.Write("m.json", AsJson.Cantilever));
         Assert.Equal(0, outcome.ExitCode);
         Assert.All(
-            ["2 nodes, 1 member, 3 equations", "largest displacement .* at node B", "total reactions +fx -1, fy 9", "residual .* balance", @"7 +-1 +9 +20\.25", @"AB +start +1 +-9 +-20\.25", "Solved in"],
+            [
+                "2 nodes, 1 member, 3 equations", "largest displacement .* at node B", "total reactions +fx -1, fy 9", "residual .* balance",
+                @"7 +-1 +9 +20\.25", @"AB +start +1 +-9 +-20\.25", "Solved in",
+            ],
             pattern => Assert.Matches(pattern, outcome.Out));
     }
 
@@ -30,7 +33,8 @@ public sealed class CommandTests : IDisposable
         JsonNode statistics = JsonNode.Parse(File.ReadAllText(folder["s.json"]))!;
         Assert.Equal((equations, 3, "vector512"), ((int)statistics["equations"]!, (int)statistics["threads"]!, (string?)statistics["kernel"]));
         Assert.All(["factorEntries", "factorFlops", "peakBytes"], key => Assert.True((double)statistics[key]! >= equations));
-        Assert.Equal(["assemble", "factor", "order", "read", "recover", "solve", "write"], statistics["seconds"]!.AsObject().Select(phase => phase.Key).Order());
+        Assert.Equal(
+            ["assemble", "factor", "order", "read", "recover", "solve", "write"], statistics["seconds"]!.AsObject().Select(phase => phase.Key).Order());
         Assert.Equal(equations < 20, outcome.Out.Contains("Member forces", StringComparison.Ordinal));
     }
 
@@ -57,7 +61,9 @@ public sealed class CommandTests : IDisposable
     public void A_full_disk_leaves_the_output_as_it_was()
     {
         Assert.SkipUnless(File.Exists("/dev/full"), "There is no /dev/full.");
-        Assert.Equal(1, Workspace.Run("solve", folder.Write("m.json", AsJson.Cantilever), "--out", folder.Write("out.json", "earlier"), "--stats", "/dev/full").ExitCode);
+        Assert.Equal(
+            1,
+            Workspace.Run("solve", folder.Write("m.json", AsJson.Cantilever), "--out", folder.Write("out.json", "earlier"), "--stats", "/dev/full").ExitCode);
         AssertUntouched();
     }
 

@@ -35,9 +35,15 @@ public class DiagnosisTests
     public void Hinges_are_counted_among_the_small_pivots_of_a_fine_mesh(int dimension, int pieces, int hinges)
     {
         var frame = ModelBuilder.For(dimension, new Problems());
-        Node[] nodes = [.. Enumerable.Range(0, pieces + 1).Select(i => frame.AddNode($"n{i}", (double)i / pieces * new Vector3D(3, 4, dimension == 2 ? 0 : 2)))];
+        Node[] nodes =
+            [.. Enumerable.Range(0, pieces + 1).Select(i => frame.AddNode($"n{i}", (double)i / pieces * new Vector3D(3, 4, dimension == 2 ? 0 : 2)))];
         for (int i = 0; i < pieces; i++)
-            frame.Member($"m{i}", nodes[i], nodes[i + 1], Simple.Material, Simple.Section, i % 301 == 7 && i / 301 < hinges ? new MemberOptions { EndReleases = Direction.Rz } : null);
+        {
+            frame.Member($"m{i}", nodes[i], nodes[i + 1], Simple.Material, Simple.Section, i % 301 == 7 && i / 301 < hinges
+                ? new MemberOptions { EndReleases = Direction.Rz }
+                : null);
+        }
+
         frame.Support(nodes[0], Restraint.Fixed);
         var diagnosis = Diagnosis.Run(frame.Build());
         Assert.Equal((hinges, 0, hinges == 0), (diagnosis.MechanismCount, diagnosis.StaticIndeterminacy, diagnosis.Failure is null));
@@ -49,7 +55,11 @@ public class DiagnosisTests
     {
         var random = new Random(seed);
         Sketch sketch = Sketch.Random(seed).InUnits(Math.Pow(10, random.Next(-6, 7)), Math.Pow(10, random.Next(-9, 10)));
-        sketch = sketch with { Members = [.. sketch.Members.Select(member => random.Chance(0.3) ? member with { Material = member.Material with { E = 1e9 * member.Material.E } } : member)] };
+        sketch = sketch with
+        {
+            Members = [.. sketch.Members.Select(member =>
+                random.Chance(0.3) ? member with { Material = member.Material with { E = 1e9 * member.Material.E } } : member)],
+        };
         var diagnosis = Diagnosis.Run(sketch.Build());
         Assert.Equal((true, null), (diagnosis.IsStable, diagnosis.Failure));
     }
@@ -67,8 +77,11 @@ public class DiagnosisTests
     public void Common_causes_are_named()
     {
         Assert.Contains("three hinges in a line", Failure(Plane([(0, 0), (0.9, 0.3), (2.1, 0.7)], Hinged, Restraint.Pinned, Restraint.Pinned)));
-        Assert.Contains("about the point (4, 0): its reactions all pass through that point", Failure(Plane([(0, 0), (0, 3), (4, 3)], null, Direction.Ux, Direction.Uy)));
-        Assert.Contains("slides as one body along (1, 0): its reactions are all parallel", Failure(Plane([(0, 0), (2, 3), (4, 3)], null, Direction.Uy | Direction.Rz, Direction.Uy)));
+        Assert.Contains(
+            "about the point (4, 0): its reactions all pass through that point", Failure(Plane([(0, 0), (0, 3), (4, 3)], null, Direction.Ux, Direction.Uy)));
+        Assert.Contains(
+            "slides as one body along (1, 0): its reactions are all parallel",
+            Failure(Plane([(0, 0), (2, 3), (4, 3)], null, Direction.Uy | Direction.Rz, Direction.Uy)));
         Assert.Contains("has no support", Failure(Plane([(0, 0), (2, 3)], null, 0, 0)));
 
         static string? Failure(ModelBuilder frame) => Diagnosis.Run(frame.Build()).Failure;
@@ -90,7 +103,8 @@ public class DiagnosisTests
         frame.Case("near").Node(frame.Nodes.Items[1], fy: -1);
         frame.Case("inside").Point(frame.Members.Items[1], 0.5, fx: 1).Point(frame.Members.Items[1], 1.5, fx: -1);
         frame.Case("settled").Settlement(frame.Nodes.Items[0], uy: 0.01, rz: 0.003);
-        Assert.Equal(["BC CD", "AB CD", "AB BC CD"], Diagnosis.Run(frame.Build()).ZeroForceMembers.Values.Select(members => string.Join(' ', members.Select(member => member.Id))));
+        Assert.Equal(["BC CD", "AB CD", "AB BC CD"], Diagnosis.Run(frame.Build()).ZeroForceMembers.Values
+            .Select(members => string.Join(' ', members.Select(member => member.Id))));
     }
 
     [Fact]
@@ -101,7 +115,14 @@ public class DiagnosisTests
         frame.Member("again", frame.Nodes.Items[2], frame.Nodes.Items[1], Simple.Material, Simple.Section);
         frame.Support(frame.Member("prop", frame.Node("twin", 4, 1e-7), frame.Node("under", 1, 3), Simple.Material, Simple.Section).From, Restraint.Fixed);
         frame.Node("spare", 9, 9);
-        string[] expected = ["touches node \"spare\"", "not joined: \"D\" and \"twin\".", "same nodes: \"BC\" and \"again\".", "node \"under\" on member \"BC\"", "2 parts that nothing joins. Beside the largest, these are: nodes \"twin\", \"under\"."];
+        string[] expected =
+        [
+            "touches node \"spare\"",
+            "not joined: \"D\" and \"twin\".",
+            "same nodes: \"BC\" and \"again\".",
+            "node \"under\" on member \"BC\"",
+            "2 parts that nothing joins. Beside the largest, these are: nodes \"twin\", \"under\".",
+        ];
         IReadOnlyList<string> warnings = Diagnosis.Run(frame.Build()).Warnings;
         Assert.Equal(expected.Length, warnings.Count);
         Assert.All(expected.Zip(warnings), pair => Assert.Contains(pair.First, pair.Second));

@@ -18,8 +18,11 @@ internal sealed class Linkage
         dimension = 2 + (seed % 2);
         int side = seed % 7 == 0 ? 6 : 4;
         double frameShare = seed / 2 % 3 / 2.0, scale = Math.Pow(10, random.Next(-3, 4)), contrast = seed % 5 == 0 ? 1e6 : 10;
-        grid = [.. Enumerable.Range(0, random.Next(3, side * side)).Select(_ => new Vector3D(random.Next(side), random.Next(side), dimension == 2 ? 0 : random.Next(side - 1))).Distinct()];
-        Axes turn = seed % 4 < 2 ? Axes.Global : dimension == 2 ? SupportAxes.Turned(random.Between(0, 360)).Unit : new SupportAxes(Sketch.RandomVector(random, 3).Linear, Sketch.RandomVector(random, 3).Linear).Unit;
+        grid = [.. Enumerable.Range(0, random.Next(3, side * side))
+            .Select(_ => new Vector3D(random.Next(side), random.Next(side), dimension == 2 ? 0 : random.Next(side - 1))).Distinct()];
+        Axes turn = seed % 4 < 2 ? Axes.Global
+            : dimension == 2 ? SupportAxes.Turned(random.Between(0, 360)).Unit
+            : new SupportAxes(Sketch.RandomVector(random, 3).Linear, Sketch.RandomVector(random, 3).Linear).Unit;
         var builder = ModelBuilder.For(dimension, new Problems());
         Node[] nodes = [.. grid.Select((point, i) => builder.AddNode($"{i}", scale * turn.ToGlobal(point + new Vector3D(0.1, 70.7))))];
 
@@ -43,7 +46,8 @@ internal sealed class Linkage
         foreach (int node in random.Permutation(grid.Length).Take(random.Next(1, 5)))
         {
             Direction fix = Components.DirectionsIn(dimension) & (random.Chance(0.5) ? Restraint.Pinned : (Direction)random.Next(1, 64));
-            builder.Support(nodes[node], fix, axes: dimension == 2 ? SupportAxes.Turned(Math.Atan2(turn.X.Y, turn.X.X) * 180 / Math.PI) : new SupportAxes(turn.X, turn.Y));
+            builder.Support(
+                nodes[node], fix, axes: dimension == 2 ? SupportAxes.Turned(Math.Atan2(turn.X.Y, turn.X.X) * 180 / Math.PI) : new SupportAxes(turn.X, turn.Y));
             foreach (int c in Enumerable.Range(0, 6).Where(c => fix.Has(c)))
                 AddRow(node, default, node, Vector6.Unit(c));
         }

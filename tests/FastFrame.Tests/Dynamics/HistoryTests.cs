@@ -34,7 +34,13 @@ public class HistoryTests
     public void The_forces_in_a_rigid_bar_follow_its_own_inertia()
     {
         var frame = new PlaneModelBuilder();
-        Member bar = frame.Member("bar", frame.Node("A", 0, 0), frame.Node("B", 6, 0), new Material { Density = 0.5 }, new Section { A = 2 }, new MemberOptions { Type = MemberType.Rigid });
+        Member bar = frame.Member(
+            "bar",
+            frame.Node("A", 0, 0),
+            frame.Node("B", 6, 0),
+            new Material { Density = 0.5 },
+            new Section { A = 2 },
+            new MemberOptions { Type = MemberType.Rigid });
         frame.Support(bar.From, Restraint.Pinned, new Springs(Rz: 72));
         frame.History("H", new History(0.002, [.. Enumerable.Repeat(1.0, 1000)]) { Direction = Direction.Uy });
         frame.Probe("shear", Probe.Force(bar, 3, SectionForce.Vy));
@@ -62,13 +68,16 @@ public class HistoryTests
     [InlineData("0 0\n0.01 0.25\n0.02 0.5\n0.04 -1.25\n0.06 2\n", "\"dt\": 0.02,")]
     [InlineData("PEER NGA\nsomewhere, 1/1/1990\nACCELERATION TIME SERIES IN UNITS OF G\nNPTS=    4, DT=   .0200 SEC\n  .0E+00  .5000E+00-.1250E+01\n .2D+01\n", "")]
     [InlineData("PEER\nplace\nACCELERATION\n4 0.0200 NPTS, DT\n0 0.5 -1.25 2\n", "")]
-    public void A_record_is_read_as_people_save_it(string text, string step) => Assert.All((Encoding[])[new UTF8Encoding(true), Encoding.Unicode, Encoding.Latin1], encoding =>
-    {
-        using var folder = new Workspace();
-        File.WriteAllText(folder["r.txt"], text, encoding);
-        History read = Assert.Single(ModelFiles.Load(folder.Write("m.json", Oscillator.Replace("RECORD", $"{step} \"file\": \"r.txt\"", StringComparison.Ordinal))).Histories).History;
-        Close.To([0.02, 0, 0.5, -1.25, 2], [read.Dt, .. read.Values], 1e-12);
-    });
+    public void A_record_is_read_as_people_save_it(string text, string step) =>
+        Assert.All((Encoding[])[new UTF8Encoding(true), Encoding.Unicode, Encoding.Latin1], encoding =>
+        {
+            using var folder = new Workspace();
+            File.WriteAllText(folder["r.txt"], text, encoding);
+            History read = Assert.Single(
+                ModelFiles.Load(
+                    folder.Write("m.json", Oscillator.Replace("RECORD", $"{step} \"file\": \"r.txt\"", StringComparison.Ordinal))).Histories).History;
+            Close.To([0.02, 0, 0.5, -1.25, 2], [read.Dt, .. read.Values], 1e-12);
+        });
 
     [Theory]
     [InlineData("0\n1\nx\n2", "r.txt:3: column 1 has \"x\"")]
@@ -112,11 +121,16 @@ public class HistoryTests
     public void A_sweep_tabulates_buckling_factors_and_second_order_probes()
     {
         using var folder = new Workspace();
-        string model = folder.Write("m.json", AsJson.Cantilever.Replace("\"fx\": 1", "\"fx\": \"=-P\", \"mz\": 1", StringComparison.Ordinal).Replace("\"fy\": -2", "\"fy\": 0", StringComparison.Ordinal)
-            .Replace("\"dimension\"", "\"parameters\": {\"P\": 1}, \"probes\": [{\"id\": \"M\", \"node\": 7, \"component\": \"mz\"}], \"dimension\"", StringComparison.Ordinal));
+        string model = folder.Write("m.json", AsJson.Cantilever.Replace("\"fx\": 1", "\"fx\": \"=-P\", \"mz\": 1", StringComparison.Ordinal)
+            .Replace("\"fy\": -2", "\"fy\": 0", StringComparison.Ordinal)
+            .Replace(
+                "\"dimension\"",
+                "\"parameters\": {\"P\": 1}, \"probes\": [{\"id\": \"M\", \"node\": 7, \"component\": \"mz\"}], \"dimension\"",
+                StringComparison.Ordinal));
         string[][] factors = Rows("--analysis", "buckling"), moments = Rows("--second-order");
         Assert.Equal(("dead.factor1", "", "dead.M"), (factors[0][3], factors[1][3], moments[0][3]));
-        Close.To([Math.PI * Math.PI * 5000 / 81 / 200, -1 / Math.Cos(4.5 * 0.2)], ((string[])[factors[2][3], moments[2][3]]).Select(cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture)), 1e-6);
+        Close.To([Math.PI * Math.PI * 5000 / 81 / 200, -1 / Math.Cos(4.5 * 0.2)], ((string[])[factors[2][3], moments[2][3]])
+            .Select(cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture)), 1e-6);
         Assert.Contains("beyond buckling", moments[3][2]);
 
         string[][] Rows(params string[] options)

@@ -18,8 +18,10 @@ public class MissingModeTests
         Member beam = frame.Member("beam", frame.Node("A", 0, 0), frame.Node("B", Span, 0), Simple.Material with { Density = 2 }, Simple.Section, hinged);
         frame.Support(beam.From, Restraint.Pinned);
         frame.Support(beam.To, Direction.Uy);
-        frame.History("H", new History(slower * period / 40, [.. Enumerable.Range(0, 200).Select(i => Math.Sin(Math.Tau * i / 40))]) { Direction = Direction.Uy });
-        Assert.Equal(warns, HistoryAnalysis.Run(frame.Build(), kind).Warnings.Any(warning => warning.Contains("member \"beam\" alone vibrates", StringComparison.Ordinal)));
+        frame.History(
+            "H", new History(slower * period / 40, [.. Enumerable.Range(0, 200).Select(i => Math.Sin(Math.Tau * i / 40))]) { Direction = Direction.Uy });
+        Assert.Equal(warns, HistoryAnalysis.Run(frame.Build(), kind).Warnings
+            .Any(warning => warning.Contains("member \"beam\" alone vibrates", StringComparison.Ordinal)));
         Assert.Contains("alone vibrates", Assert.Single(ModalAnalysis.Run(frame.Build(), 1, kind).Warnings));
     }
 

@@ -19,7 +19,8 @@ public class ModalTests
         ModalResults found = ModalAnalysis.Run(frame.Build(), 22);
         double period = Math.Tau * Math.Sqrt(2 * 27 / (3 * E * Iz));
         Close.To([.. Enumerable.Repeat(period, 20), .. Enumerable.Repeat(period / Math.Sqrt(2), 2)], found.Modes.Select(mode => mode.Period));
-        Close.To([2.0 / 3, 0, 0, 2.0 / 3], found.Modes.Take(2).SelectMany(mode => (double[])[mode.MassFraction(Direction.Ux), mode.MassFraction(Direction.Uy)]), 1e-8);
+        Close.To([2.0 / 3, 0, 0, 2.0 / 3], found.Modes.Take(2)
+            .SelectMany(mode => (double[])[mode.MassFraction(Direction.Ux), mode.MassFraction(Direction.Uy)]), 1e-8);
         Assert.Contains("Mode 23 has the same period as mode 22", Assert.Single(found.Warnings));
     }
 
@@ -36,7 +37,8 @@ public class ModalTests
 
         // The joints' rotations are a cosine, for which one cubic element on each span gives this.
         ModalResults found = ModalAnalysis.Run(frame.Build(), 4);
-        Close.To(Enumerable.Range(0, 4).Select(n => Math.Cos(Math.PI * n / Spans)).Select(c => Math.Tau * Math.Sqrt((8 + (6 * c)) / 420 / (8 - (4 * c)) / E / Iz)), found.Modes.Select(mode => mode.Period), 1e-10);
+        Close.To(Enumerable.Range(0, 4).Select(n => Math.Cos(Math.PI * n / Spans))
+            .Select(c => Math.Tau * Math.Sqrt((8 + (6 * c)) / 420 / (8 - (4 * c)) / E / Iz)), found.Modes.Select(mode => mode.Period), 1e-10);
         Assert.Contains("alone vibrates between its joints", Assert.Single(found.Warnings));
     }
 
@@ -114,8 +116,10 @@ public class ModalTests
     [Fact]
     public void Too_few_modes_draw_a_warning_and_results_do_not_depend_on_the_threads()
     {
-        Model tower = AsJson.Read(AsJson.Write(Templates.Tower(5, 5, 14)).Replace("\"loadCases\"", "\"spectra\": [{\"id\": \"S\", \"direction\": \"ux\", \"points\": [[0, 1]]}], \"loadCases\"", StringComparison.Ordinal));
-        string[] texts = [.. ((int[])[1, 3]).Select(threads => AsJson.Write(SpectrumAnalysis.Run(tower, 3, options: new AnalysisOptions { Threads = threads })))];
+        Model tower = AsJson.Read(AsJson.Write(Templates.Tower(5, 5, 14))
+            .Replace("\"loadCases\"", "\"spectra\": [{\"id\": \"S\", \"direction\": \"ux\", \"points\": [[0, 1]]}], \"loadCases\"", StringComparison.Ordinal));
+        string[] texts =
+            [.. ((int[])[1, 3]).Select(threads => AsJson.Write(SpectrumAnalysis.Run(tower, 3, options: new AnalysisOptions { Threads = threads })))];
         Assert.Equal(texts[0], texts[1]);
         Assert.Contains("which is below 90%", texts[0]);
     }

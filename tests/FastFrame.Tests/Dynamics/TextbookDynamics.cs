@@ -12,7 +12,8 @@ internal sealed class TextbookDynamics
     public TextbookDynamics(Sketch sketch)
     {
         (Matrix<double> stiffness, Vector<double> loads, Members) = TextbookSolver.Assemble(this.sketch = sketch, 0);
-        free = [.. Enumerable.Range(0, loads.Count).Where(i => (Components.DirectionsIn(sketch.Dimension) & ~sketch.Fixed[i / 6]).Has(i % 6) && stiffness[i, i] != 0)];
+        free = [.. Enumerable.Range(0, loads.Count)
+            .Where(i => (Components.DirectionsIn(sketch.Dimension) & ~sketch.Fixed[i / 6]).Has(i % 6) && stiffness[i, i] != 0)];
         (Stiffness, Loads) = (Free(stiffness), Free(loads));
     }
 
@@ -33,8 +34,10 @@ internal sealed class TextbookDynamics
             Material = m.Material with { Density = random.Chance(0.3) && m != whole.Members[0] ? null : random.Between(1, 3) },
             Section = m.Options.Type == MemberType.Truss ? new Section { A = m.Section.A } : m.Section,
         })];
-        SketchLoad[] loads = [.. Enumerable.Range(0, nodes).Select(node => new SketchLoad(0, false, node, new Vector6(Sketch.RandomVector(random, whole.Dimension).Linear, default), default))];
-        return new Sketch(whole.Dimension, whole.Nodes[..nodes], members, [.. whole.Fixed[..(whole.Dimension + 1)], .. new Direction[nodes - whole.Dimension - 1]], loads);
+        SketchLoad[] loads = [.. Enumerable.Range(0, nodes)
+            .Select(node => new SketchLoad(0, false, node, new Vector6(Sketch.RandomVector(random, whole.Dimension).Linear, default), default))];
+        return new Sketch(
+            whole.Dimension, whole.Nodes[..nodes], members, [.. whole.Fixed[..(whole.Dimension + 1)], .. new Direction[nodes - whole.Dimension - 1]], loads);
     }
 
     /// <summary>With every frame member cut into equal pieces. The first piece keeps its number.</summary>
@@ -57,7 +60,8 @@ internal sealed class TextbookDynamics
 
     public Matrix<double> Free(Matrix<double> whole) => CreateMatrix.Dense(free.Length, free.Length, (i, j) => whole[free[i], free[j]]);
 
-    public Vector<double> Whole(Vector<double> unknowns) => CreateVector.Dense(6 * sketch.Nodes.Length, i => Array.BinarySearch(free, i) is >= 0 and int k ? unknowns[k] : 0);
+    public Vector<double> Whole(Vector<double> unknowns) =>
+        CreateVector.Dense(6 * sketch.Nodes.Length, i => Array.BinarySearch(free, i) is >= 0 and int k ? unknowns[k] : 0);
 
     /// <summary>With six equations for each node.</summary>
     public Matrix<double> Assemble(Func<int, Matrix<double>> local)
@@ -90,9 +94,19 @@ internal sealed class TextbookDynamics
         double[,] bar = kind == MassKind.Lumped ? new double[,] { { 3, 0 }, { 0, 3 } } : new double[,] { { 2, 1 }, { 1, 2 } };
         return kind == MassKind.Lumped || member.Options.Type == MemberType.Truss
             ? Blocks(([0, 6], mass / 6, bar), ([1, 7], mass / 6, bar), ([2, 8], mass / 6, bar))
-            : Blocks(([0, 6], mass / 6, bar), ([3, 9], mass / 6 * (member.Section.Iy + member.Section.Iz) / member.Section.A ?? 0, bar), ([1, 5, 7, 11], mass / 420, Beam(l)), ([2, 4, 8, 10], mass / 420, Beam(-l)));
+            : Blocks(
+                ([0, 6], mass / 6, bar),
+                ([3, 9], mass / 6 * (member.Section.Iy + member.Section.Iz) / member.Section.A ?? 0, bar),
+                ([1, 5, 7, 11], mass / 420, Beam(l)),
+                ([2, 4, 8, 10], mass / 420, Beam(-l)));
 
-        static double[,] Beam(double l) => new[,] { { 156, 22 * l, 54, -13 * l }, { 22 * l, 4 * l * l, 13 * l, -3 * l * l }, { 54, 13 * l, 156, -22 * l }, { -13 * l, -3 * l * l, -22 * l, 4 * l * l } };
+        static double[,] Beam(double l) => new[,]
+        {
+            { 156, 22 * l, 54, -13 * l },
+            { 22 * l, 4 * l * l, 13 * l, -3 * l * l },
+            { 54, 13 * l, 156, -22 * l },
+            { -13 * l, -3 * l * l, -22 * l, 4 * l * l },
+        };
     }
 
     /// <summary>Under the axial force that some movements cause.</summary>
@@ -103,7 +117,8 @@ internal sealed class TextbookDynamics
             ? Blocks(([1, 7], force / l, bar), ([2, 8], force / l, bar))
             : Blocks(([1, 5, 7, 11], force / 30 / l, Beam(l)), ([2, 4, 8, 10], force / 30 / l, Beam(-l)));
 
-        static double[,] Beam(double l) => new[,] { { 36, 3 * l, -36, 3 * l }, { 3 * l, 4 * l * l, -3 * l, -l * l }, { -36, -3 * l, 36, -3 * l }, { 3 * l, -l * l, -3 * l, 4 * l * l } };
+        static double[,] Beam(double l) =>
+            new[,] { { 36, 3 * l, -36, 3 * l }, { 3 * l, 4 * l * l, -3 * l, -l * l }, { -36, -3 * l, 36, -3 * l }, { 3 * l, -l * l, -3 * l, 4 * l * l } };
     }
 
     private static Matrix<double> Blocks(params (int[] Places, double Factor, double[,] Block)[] blocks)

@@ -7,7 +7,8 @@ internal sealed record Answers(Vector6[] Displacements, Vector6[] Reactions, Vec
     {
         CaseResults loadCase = results[caseId];
         Node[] nodes = [.. results.Model.Nodes.OrderBy(node => node.Id.Length).ThenBy(node => node.Id, StringComparer.Ordinal)];
-        MemberResults[] members = [.. results.Model.Members.OrderBy(member => member.Id.Length).ThenBy(member => member.Id, StringComparer.Ordinal).Select(loadCase.Member)];
+        MemberResults[] members =
+            [.. results.Model.Members.OrderBy(member => member.Id.Length).ThenBy(member => member.Id, StringComparer.Ordinal).Select(loadCase.Member)];
         return new Answers(
             [.. nodes.Select(node => loadCase.Displacement(node).Vector)],
             [.. nodes.Select(node => loadCase.Reaction(node).Vector)],

@@ -13,7 +13,11 @@ public class BuilderTests
         frame.Support(a, Direction.Uz);
         frame.Case("dead").Distributed(beam, fz: 1);
 
-        string[] expected = ["\"A\" is defined twice", "\"C\" has a coordinate", "\"short\" has no length", "\"foam\" has E = -1", "needs Iz, which section \"rod\"", "\"AB\" has a roll", "fixes Uz", "has fz"];
+        string[] expected =
+        [
+            "\"A\" is defined twice", "\"C\" has a coordinate", "\"short\" has no length", "\"foam\" has E = -1", "needs Iz, which section \"rod\"",
+            "\"AB\" has a roll", "fixes Uz", "has fz",
+        ];
         var errors = Assert.Throws<ModelException>(frame.Build).Errors;
         Assert.Equal(expected.Length, errors.Length);
         Assert.All(expected.Zip(errors), pair => Assert.Contains(pair.First, pair.Second.Message));

@@ -40,9 +40,12 @@ public class CombinationTests
         Assert.Equal(("both", "uplift", "both", "uplift"), (moment.MaxCase, moment.MinCase, reaction.MaxCase, reaction.MinCase));
         Close.To([36, -12.5, 18, -5], [moment.Max, moment.Min, reaction.Max, reaction.Min]);
 
-        JsonNode written = JsonNode.Parse(AsJson.Write(results, stations: 6))!, envelope = written["envelopes"]!["all"]!, member = written["cases"]!["both"]!["members"]!["m0"]!;
+        JsonNode written = JsonNode.Parse(AsJson.Write(results, stations: 6))!;
+        JsonNode envelope = written["envelopes"]!["all"]!;
+        JsonNode member = written["cases"]!["both"]!["members"]!["m0"]!;
         Assert.Equal(("both", "uplift"), ((string?)envelope["reactions"]!["n0"]!["maxCase"]![1], (string?)envelope["probes"]!["R"]!["minCase"]));
-        Close.To([36, 4, 36], [(double)envelope["members"]!["m0"]!["extremes"]!["Mz"]!["max"]!, (double)envelope["members"]!["m0"]!["extremes"]!["Mz"]!["maxAt"]!, (double)envelope["members"]!["m0"]!["stations"]![2]!["forces"]!["max"]![2]!]);
+        Close.To([36, 4, 36], [(double)envelope["members"]!["m0"]!["extremes"]!["Mz"]!["max"]!,
+            (double)envelope["members"]!["m0"]!["extremes"]!["Mz"]!["maxAt"]!, (double)envelope["members"]!["m0"]!["stations"]![2]!["forces"]!["max"]![2]!]);
         Close.To([0, 32, 36, 32, 20, 0], member["stations"]!.AsArray().Select(station => (double)station!["forces"]![2]!));
         Close.To([2, -14, -4], [(double)member["jumps"]![0]!["at"]!, (double)member["jumps"]![0]!["before"]![1]!, (double)member["jumps"]![0]!["after"]![1]!]);
     }

@@ -36,8 +36,15 @@ public class MixedPrecisionTests
         var random = new Random(seed);
         var sketch = Sketch.Random(seed);
         double contrast = Math.Pow(10, seed % 10);
-        Model model = (sketch with { Members = [.. sketch.Members.Select(m => random.Chance(0.3) ? m with { Material = m.Material with { E = m.Material.E * contrast } } : m)] }).Build();
-        Close.To(Answers.Flat(Answers.Of(StaticAnalysis.Run(model, InDouble), "0").Displacements), Answers.Flat(Answers.Of(StaticAnalysis.Run(model, TryingSingle), "0").Displacements), 1e-8);
+        Model model = (sketch with
+        {
+            Members = [.. sketch.Members.Select(m => random.Chance(0.3) ? m with { Material = m.Material with { E = m.Material.E * contrast } } : m)],
+        })
+            .Build();
+        Close.To(
+            Answers.Flat(Answers.Of(StaticAnalysis.Run(model, InDouble), "0").Displacements),
+            Answers.Flat(Answers.Of(StaticAnalysis.Run(model, TryingSingle), "0").Displacements),
+            1e-8);
     }
 
     [Fact]
@@ -82,7 +89,8 @@ public class MixedPrecisionTests
         Assert.True(StaticAnalysis.Run(tower, new AnalysisOptions { MemoryLimit = 4_500_000 }).Statistics.MixedPrecision);
 
         var progress = new Recorder<AnalysisProgress>();
-        var shortage = Assert.Throws<InsufficientMemoryException>(() => StaticAnalysis.Run(tower, InDouble with { MemoryLimit = 4_500_000, Progress = progress }));
+        var shortage =
+            Assert.Throws<InsufficientMemoryException>(() => StaticAnalysis.Run(tower, InDouble with { MemoryLimit = 4_500_000, Progress = progress }));
         Assert.Matches(@"needs [56](\.\d)? MB of memory, but the limit is 4\.5 MB", shortage.Message);
         Assert.DoesNotContain(progress.Reports, report => report is { Phase: AnalysisPhase.Factor, Fraction: > 0 });
     }

@@ -65,7 +65,8 @@ public class PropertyTests
         StaticResults rescaled = StaticAnalysis.Run(Sketch.Random(seed).InUnits(length, force).Build());
         Answers scaled = Answers.Of(rescaled, "0");
         Answers.Of(StaticAnalysis.Run(Sketch.Random(seed).Build()), "0").AssertSame(new Answers(
-            [.. scaled.Displacements.Select(u => new Vector6(u.Linear / length, u.Angular))], [.. scaled.Reactions.Select(Back)], [.. scaled.Forces.Select(Back)]));
+            [.. scaled.Displacements.Select(u => new Vector6(u.Linear / length, u.Angular))], [.. scaled.Reactions.Select(Back)],
+            [.. scaled.Forces.Select(Back)]));
         Assert.Empty(rescaled.Warnings);
 
         Vector6 Back(Vector6 f) => new(f.Linear / force, f.Angular / force / length);

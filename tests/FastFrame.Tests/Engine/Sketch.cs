@@ -39,7 +39,9 @@ internal sealed record Sketch(int Dimension, Vector3D[] Nodes, SketchMember[] Me
             bool onMember = random.Chance(0.5);
             int place = random.Next(onMember ? members.Count : count);
             Vector6 value = RandomVector(random, dimension);
-            loads.Add(new SketchLoad(i % 2, onMember, place, !onMember && rigidJoints.Contains(place) ? value : new Vector6(value.Linear, default), (LoadAxes)random.Next(2)));
+            loads.Add(
+                new SketchLoad(
+                    i % 2, onMember, place, !onMember && rigidJoints.Contains(place) ? value : new Vector6(value.Linear, default), (LoadAxes)random.Next(2)));
         }
         return new Sketch(dimension, nodes, [.. members], fix, [.. loads]);
     }
@@ -77,9 +79,16 @@ internal sealed record Sketch(int Dimension, Vector3D[] Nodes, SketchMember[] Me
         Members = [.. Members.Select(m => m with
         {
             Material = new Material { E = m.Material.E * force / length / length, Nu = m.Material.Nu },
-            Section = new Section { A = m.Section.A * Math.Pow(length, 2), Iy = m.Section.Iy * Math.Pow(length, 4), Iz = m.Section.Iz * Math.Pow(length, 4), J = m.Section.J * Math.Pow(length, 4) },
+            Section = new Section
+            {
+                A = m.Section.A * Math.Pow(length, 2),
+                Iy = m.Section.Iy * Math.Pow(length, 4),
+                Iz = m.Section.Iz * Math.Pow(length, 4),
+                J = m.Section.J * Math.Pow(length, 4),
+            },
         })],
-        Loads = [.. Loads.Select(load => load with { Value = (load.OnMember ? force / length : force) * new Vector6(load.Value.Linear, length * load.Value.Angular) })],
+        Loads = [.. Loads.Select(load =>
+            load with { Value = (load.OnMember ? force / length : force) * new Vector6(load.Value.Linear, length * load.Value.Angular) })],
     };
 
     public static Vector6 RandomVector(Random random, int dimension)

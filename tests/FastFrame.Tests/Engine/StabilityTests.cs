@@ -60,7 +60,8 @@ public class StabilityTests
         {
             Nodes = [.. sketch.Nodes, new Vector3D(11, 12, sketch.Dimension == 3 ? 13 : 0)],
             Fixed = [.. sketch.Fixed, Direction.None],
-            Members = [.. sketch.Members, .. Enumerable.Range(1, sketch.Dimension - 1).Select(i => new SketchMember(loose - i, loose, sketch.Members[0].Material, stiff, MemberOptions.Truss))],
+            Members = [.. sketch.Members, .. Enumerable.Range(1, sketch.Dimension - 1)
+                .Select(i => new SketchMember(loose - i, loose, sketch.Members[0].Material, stiff, MemberOptions.Truss))],
         };
         Model model = sketch.InUnits(Math.Pow(10, random.Between(-6, 6)), Math.Pow(10, random.Between(-6, 6))).Build(random);
         Assert.Equal($"{loose}", Assert.Throws<UnstableStructureException>(() => StaticAnalysis.Run(model)).Node.Id);

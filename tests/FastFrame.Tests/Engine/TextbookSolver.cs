@@ -17,8 +17,10 @@ internal static class TextbookSolver
     public static (double[] Displacements, double[] Forces) Solve(Sketch sketch, int loadCase)
     {
         (Matrix<double> stiffness, Vector<double> loads, TextbookMember[] members) = Assemble(sketch, loadCase);
-        int[] free = [.. Enumerable.Range(0, loads.Count).Where(i => (Components.DirectionsIn(sketch.Dimension) & ~sketch.Fixed[i / 6]).Has(i % 6) && stiffness[i, i] != 0)];
-        Vector<double> solved = Matrix<double>.Build.Dense(free.Length, free.Length, (i, j) => stiffness[free[i], free[j]]).Solve(Vector<double>.Build.Dense(free.Length, i => loads[free[i]]));
+        int[] free = [.. Enumerable.Range(0, loads.Count)
+            .Where(i => (Components.DirectionsIn(sketch.Dimension) & ~sketch.Fixed[i / 6]).Has(i % 6) && stiffness[i, i] != 0)];
+        Vector<double> solved = Matrix<double>.Build.Dense(free.Length, free.Length, (i, j) => stiffness[free[i], free[j]])
+            .Solve(Vector<double>.Build.Dense(free.Length, i => loads[free[i]]));
         Vector<double> displacements = Vector<double>.Build.Dense(loads.Count);
         for (int i = 0; i < free.Length; i++)
             displacements[free[i]] = solved[i];

@@ -111,13 +111,15 @@ public class ModelJsonTests
     [InlineData("{ /* a\nb */ \"dimension\": 4/2 }", "frame.json:2: this is not valid JSON, at column 20")]
     [InlineData("{ \"dimension\": 2 /*/ }", "frame.json:1: the file ends in the middle")]
     [InlineData("{ \"dimension\": 2 } /* open", "frame.json:1: this is not valid JSON")]
-    public void Text_of_another_shape_is_refused(string text, string start) => Assert.StartsWith(start, Assert.Throws<ModelException>(() => AsJson.Read(text)).Message);
+    public void Text_of_another_shape_is_refused(string text, string start) =>
+        Assert.StartsWith(start, Assert.Throws<ModelException>(() => AsJson.Read(text)).Message);
 
     [Fact]
     public void Files_as_people_save_them_give_the_same_model()
     {
         string expected = AsJson.Write(AsJson.Read(AsJson.Cantilever));
-        string typed = AsJson.Cantilever.Replace("4.5", "\" 4.5\" /* m */").Replace("\"rz\"]", "\"RZ\",] // clamped\n").Replace("loadCases", "LOADCASES").Replace("\"E\"", "\"e\"");
+        string typed = AsJson.Cantilever.Replace("4.5", "\" 4.5\" /* m */").Replace("\"rz\"]", "\"RZ\",] // clamped\n").Replace("loadCases", "LOADCASES")
+            .Replace("\"E\"", "\"e\"");
         Assert.Equal(expected, AsJson.Write(AsJson.Read(typed + " // end")));
         foreach (Encoding encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32])
         {
@@ -148,7 +150,8 @@ public class ModelJsonTests
     {
         using var space = new Workspace();
         string text = AsJson.Write(Templates.Tower(9, 9, 20));
-        (string sound, string faulty) = (space.Write("sound.json", text), space.Write("faulty.json", text.Insert(text.IndexOf("\"to\":\"", text.Length / 2, StringComparison.Ordinal) + 6, "none")[..^1000]));
+        (string sound, string faulty) = (space.Write("sound.json", text),
+            space.Write("faulty.json", text.Insert(text.IndexOf("\"to\":\"", text.Length / 2, StringComparison.Ordinal) + 6, "none")[..^1000]));
         Assert.All([1, 2], threads => Assert.Equal(text, AsJson.Write(Load(sound, threads))));
         string[] messages = Array.ConvertAll([1, 2], threads => Assert.Throws<ModelException>(() => Load(faulty, threads)).Message);
         Assert.Matches("(?s)\"none.*which does not exist.*cut off", messages[0]);
@@ -163,7 +166,8 @@ public class ModelJsonTests
     {
         Model model = Sketch.Random(seed).Build();
         JsonObject written = JsonNode.Parse(AsJson.Write(model))!.AsObject();
-        var shuffled = new JsonObject(new Random(seed).Permutation(written.Count).Select(i => KeyValuePair.Create(written.GetAt(i).Key, written.GetAt(i).Value?.DeepClone())));
+        var shuffled = new JsonObject(
+            new Random(seed).Permutation(written.Count).Select(i => KeyValuePair.Create(written.GetAt(i).Key, written.GetAt(i).Value?.DeepClone())));
         Assert.Equal(AsJson.Write(StaticAnalysis.Run(model)), AsJson.Write(StaticAnalysis.Run(AsJson.Read(shuffled.ToJsonString()))));
     }
 

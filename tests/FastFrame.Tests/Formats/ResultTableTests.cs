@@ -97,13 +97,17 @@ public sealed class ResultTableTests : IDisposable
 
         string[][] places = [.. File.ReadLines(folder["K.equations.csv"]).Skip(1).Select(line => line.Split(','))];
         foreach ((int k, CaseResults ours) in StaticAnalysis.Run(model).Cases.Index())
-            Close.To(solved.Column(k), places.Select(place => ours.Displacement(model.Node(place[1])).Vector[Array.IndexOf(Components.Movements, place[2])]), 1e-7);
+        {
+            Close.To(
+                solved.Column(k), places.Select(place => ours.Displacement(model.Node(place[1])).Vector[Array.IndexOf(Components.Movements, place[2])]), 1e-7);
+        }
 
         double[][] Numbers(string name, string kind)
         {
             string[] lines = File.ReadAllLines(folder[name]);
             Assert.Equal($"%%MatrixMarket matrix {kind}", lines[0]);
-            return [.. lines.Where(line => line[0] != '%').Select(line => Array.ConvertAll(line.Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture)))];
+            return [.. lines.Where(line => line[0] != '%')
+                .Select(line => Array.ConvertAll(line.Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture)))];
         }
     }
 }

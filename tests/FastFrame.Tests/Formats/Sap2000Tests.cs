@@ -38,12 +38,14 @@ public sealed class Sap2000Tests : IDisposable
     private const string TipLoad = "#JOINT LOADS - FORCE|Joint=2 LoadPat=P CoordSys=GLOBAL F1=0.5 F3=-0.5 M1=0.5";
     private const string Line = "#FRAME LOADS - DISTRIBUTED|Frame=B LoadPat=P DistType=RelDist RelDistA=0 RelDistB=1 ";
     private const string Mass = "#JOINT ADDED MASS ASSIGNMENTS|Joint=2 CoordSys=GLOBAL Mass3=6";
-    private const string Quake = Mass + "#LOAD CASE DEFINITIONS|Case=Q Type=LinRespSpec#FUNCTION - RESPONSE SPECTRUM - USER|Name=F Period=0 Accel=0.5 FuncDamp=0.05|Name=F Period=9 Accel=0.5"
+    private const string Quake = Mass
+        + "#LOAD CASE DEFINITIONS|Case=Q Type=LinRespSpec#FUNCTION - RESPONSE SPECTRUM - USER|Name=F Period=0 Accel=0.5 FuncDamp=0.05|Name=F Period=9 Accel=0.5"
         + "#CASE - RESPONSE SPECTRUM 2 - LOAD ASSIGNMENTS|Case=Q LoadName=U3 CoordSys=GLOBAL Function=F Angle=0 TransAccSF=10#CASE - RESPONSE SPECTRUM 1 - GENERAL|Case=Q ConstDamp=0.05 ModalCombo=";
 
-    private const string Taper = "#FRAME SECTION PROPERTIES 01 - GENERAL|SectionName=Deep Material=M Area=2 I33=40 I22=3 TorsConst=7|SectionName=V Shape=Nonprismatic"
-        + "#FRAME SECTION PROPERTIES 05 - NONPRISMATIC|SectionName=V StartSect=Deep EndSect=\"S 1\" LengthType=Variable VarLength=1 EI33Var=Cubic"
-        + "#JOINT COORDINATES|Joint=3 XorR=1#JOINT LOADS - FORCE|Joint=2 LoadPat=P M2=0.5";
+    private const string Taper =
+        "#FRAME SECTION PROPERTIES 01 - GENERAL|SectionName=Deep Material=M Area=2 I33=40 I22=3 TorsConst=7|SectionName=V Shape=Nonprismatic"
+            + "#FRAME SECTION PROPERTIES 05 - NONPRISMATIC|SectionName=V StartSect=Deep EndSect=\"S 1\" LengthType=Variable VarLength=1 EI33Var=Cubic"
+            + "#JOINT COORDINATES|Joint=3 XorR=1#JOINT LOADS - FORCE|Joint=2 LoadPat=P M2=0.5";
 
     private const string Combinations = "#COMBINATION DEFINITIONS|ComboName=E ComboType=Envelope CaseName=U ScaleFactor=1|ComboName=E CaseName=C ScaleFactor=-1"
         + "|ComboName=U ComboType=\"Linear Add\" CaseName=C ScaleFactor=1.5|ComboName=U CaseName=C ScaleFactor=2|ComboName=R ComboType=SRSS CaseName=C ScaleFactor=1";
@@ -57,12 +59,17 @@ public sealed class Sap2000Tests : IDisposable
         { TipLoad + "#FRAME PROPERTY MODIFIERS|Frame=B AMod=4 I33Mod=0.5", "ux", 4.0 / 8000 },
         { TipLoad + "#ACTIVE DEGREES OF FREEDOM|UX=Yes UY=No UZ=Yes RX=No RY=No RZ=No", "uz", -64.0 / 60000 },
         { TipLoad + "#JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED|Joint=2 CoordSys=Local U3=100", "uz", -1 / (100 + (15000.0 / 64)) },
-        { TipLoad + "#JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED|Joint=2 CoordSys=Local U1=100#JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL|Joint=2 AngleB=-90", "uz", -1 / (100 + (15000.0 / 64)) },
-        { TipLoad + "#FRAME RELEASE ASSIGNMENTS 1 - GENERAL|Frame=B M3I=Yes#FRAME RELEASE ASSIGNMENTS 2 - PARTIAL FIXITY|Frame=B M3I=800", "uz", (-64.0 / 15000) - (16.0 / 800) },
+        { TipLoad
+            + "#JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED|Joint=2 CoordSys=Local U1=100#JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL|Joint=2 AngleB=-90", "uz",
+            -1 / (100 + (15000.0 / 64)) },
+        { TipLoad
+            + "#FRAME RELEASE ASSIGNMENTS 1 - GENERAL|Frame=B M3I=Yes#FRAME RELEASE ASSIGNMENTS 2 - PARTIAL FIXITY|Frame=B M3I=800", "uz",
+            (-64.0 / 15000) - (16.0 / 800) },
         { TipLoad + "#FRAME OFFSET ALONG LENGTH ASSIGNMENTS|Frame=B LengthI=2 LengthJ=0 RigidFactor=0.5", "uz", -27.0 / 15000 },
         { TipLoad + "#FRAME OFFSET ALONG LENGTH ASSIGNMENTS|Frame=B LengthI=1 LengthJ=1 RigidFactor=1", "rx", 4.0 / 2800 },
         { TipLoad + "#FRAME OFFSET ALONG LENGTH ASSIGNMENTS|Frame=B LengthI=1 LengthJ=1 RigidFactor=1", "uz", -26.0 / 15000 },
-        { Line + "CoordSys=Local Dir=1 FOverLA=0.5 FOverLB=0.5#FRAME OFFSET ALONG LENGTH ASSIGNMENTS|Frame=B LengthI=1 LengthJ=1.5 RigidFactor=1", "ux", 8.0 / 2000 },
+        { Line + "CoordSys=Local Dir=1 FOverLA=0.5 FOverLB=0.5#FRAME OFFSET ALONG LENGTH ASSIGNMENTS|Frame=B LengthI=1 LengthJ=1.5 RigidFactor=1", "ux", 8.0
+            / 2000 },
         { Line + "Dir=Gravity FOverLA=0.5 FOverLB=0.5#FRAME OFFSET ALONG LENGTH ASSIGNMENTS|Frame=B LengthJ=1 RigidFactor=1", "uz", -255.0 / 40000 },
         { Line + "Dir=Gravity FOverLA=0 FOverLB=0.5#JOINT COORDINATES|Joint=3 XorR=1", "uz", -11 * 256.0 / 120 / 5000 },
         { Line + "CoordSys=Local Dir=3 FOverLA=0.5 FOverLB=0.5", "uy", -256.0 / 24000 },
@@ -72,9 +79,12 @@ public sealed class Sap2000Tests : IDisposable
         { "#FRAME LOADS - TEMPERATURE|Frame=B LoadPat=P Type=Gradient2 TempGrad2=5", "uz", -0.01 * 8 },
         { "#FRAME LOADS - TEMPERATURE|Frame=B LoadPat=P Type=Temperature Temp=5 JtPattern=J#JOINT PATTERN ASSIGNMENTS|Joint=2 Pattern=J Value=3#FRAME OFFSET ALONG LENGTH ASSIGNMENTS|Frame=B LengthJ=1 RigidFactor=1", "ux", 0.06 },
         { "#JOINT LOADS - GROUND DISPLACEMENT|Joint=1 LoadPat=P CoordSys=GLOBAL R3=0.005#JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL|Joint=1 AngleA=20 AngleB=30 AngleC=40", "uy", 0.04 },
-        { "#JOINT LOADS - FORCE|Joint=2 LoadPat=P F1=0.5#FRAME INSERTION POINT ASSIGNMENTS|Frame=B CardinalPt=\"8 (top center)\" Transform=Yes", "uz", -8.0 / 5000 },
-        { "#JOINT COORDINATES|Joint=3 XorR=4 Y=1#JOINT LOADS - FORCE|Joint=3 LoadPat=P F3=0.5#CONSTRAINT DEFINITIONS - BODY|Name=K#JOINT CONSTRAINT ASSIGNMENTS|Joint=2 Constraint=K|Joint=3 Constraint=K", "rx", 4.0 / 2800 },
-        { "#JOINT COORDINATES|Joint=3 XorR=5#JOINT LOADS - FORCE|Joint=3 LoadPat=P F2=0.5#CONSTRAINT DEFINITIONS - DIAPHRAGM|Name=K Axis=Z#JOINT CONSTRAINT ASSIGNMENTS|Joint=2 Constraint=K|Joint=3 Constraint=K", "rz", 12.0 / 3000 },
+        { "#JOINT LOADS - FORCE|Joint=2 LoadPat=P F1=0.5#FRAME INSERTION POINT ASSIGNMENTS|Frame=B CardinalPt=\"8 (top center)\" Transform=Yes", "uz", -8.0
+            / 5000 },
+        { "#JOINT COORDINATES|Joint=3 XorR=4 Y=1#JOINT LOADS - FORCE|Joint=3 LoadPat=P F3=0.5#CONSTRAINT DEFINITIONS - BODY|Name=K#JOINT CONSTRAINT ASSIGNMENTS|Joint=2 Constraint=K|Joint=3 Constraint=K", "rx", 4.0
+            / 2800 },
+        { "#JOINT COORDINATES|Joint=3 XorR=5#JOINT LOADS - FORCE|Joint=3 LoadPat=P F2=0.5#CONSTRAINT DEFINITIONS - DIAPHRAGM|Name=K Axis=Z#JOINT CONSTRAINT ASSIGNMENTS|Joint=2 Constraint=K|Joint=3 Constraint=K", "rz", 12.0
+            / 3000 },
     };
 
     internal static string[] Features => [.. ClosedForms.Select(row => row.Data.Item1), Quake + "CQC", Taper, Combinations];
@@ -121,7 +131,8 @@ public sealed class Sap2000Tests : IDisposable
         Close.To(2 * Math.PI * Math.Sqrt(mass * 64 / 15000), ModalAnalysis.Run(Load(tables), 1, MassKind.Lumped).Modes[0].Period, 1e-8);
 
     [Fact]
-    public void A_flat_spectrum_gives_mass_times_acceleration() => Close.To(30 * 64.0 / 15000, Tip(SpectrumAnalysis.Run(Load(Quake + "CQC"), 1).Peaks, "Q")[2], 1e-8);
+    public void A_flat_spectrum_gives_mass_times_acceleration() =>
+        Close.To(30 * 64.0 / 15000, Tip(SpectrumAnalysis.Run(Load(Quake + "CQC"), 1).Peaks, "Q")[2], 1e-8);
 
     [Theory]
     [InlineData("GMC", "combines its modes by GMC")]
@@ -168,13 +179,17 @@ public sealed class Sap2000Tests : IDisposable
     [InlineData("#JOINT LOADS - FORCE|Joint=2 LoadPat=P F1", "where Key=Value should follow")]
     [InlineData(Line + "Dir=-Z FOverLA=1 FOverLB=1", "has \"-Z\" as Dir")]
     [InlineData("#FRAME LOADS - TEMPERATURE|Frame=B LoadPat=P Temp=5 JtPattern=J", "has \"J\" as JtPattern, which does not exist")]
-    public void A_bad_row_is_named(string tables, string message) => Assert.Contains(message, Assert.Throws<ModelException>(() => Load(tables)).Message, StringComparison.Ordinal);
+    public void A_bad_row_is_named(string tables, string message) =>
+        Assert.Contains(message, Assert.Throws<ModelException>(() => Load(tables)).Message, StringComparison.Ordinal);
 
     private static double[] Tip(StaticResults results, string id) => results[id].Displacement(results.Model.Node("2")).Values();
 
     /// <summary>Adds tables, each after a #, with bars between their rows.</summary>
     internal static string Text(string tables, string start = Cantilever) =>
-        start + string.Concat(tables.Split('#')[1..].Select(table => table.Split('|')).Select(rows => $"TABLE:  \"{rows[0]}\"\r\n{string.Join("\r\n", rows[1..])}\r\n")) + "END TABLE DATA\r\n";
+        start
+            + string.Concat(
+                tables.Split('#')[1..].Select(table => table.Split('|')).Select(rows => $"TABLE:  \"{rows[0]}\"\r\n{string.Join("\r\n", rows[1..])}\r\n"))
+            + "END TABLE DATA\r\n";
 
     private string Write(string tables, string start = Cantilever) => folder.Write("m.$2k", Text(tables, start));
 

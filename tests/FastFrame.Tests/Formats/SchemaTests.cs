@@ -19,16 +19,24 @@ public class SchemaTests
         JsonObject[] parts = [.. Descendants(JsonNode.Parse(Printed)!).OfType<JsonObject>()];
         Assert.Equal(
             Distinct(sets.Select(set => set.Keys.Select(key => key.Name()))),
-            Distinct(parts.Where(part => part["additionalProperties"]?.GetValueKind() == JsonValueKind.False).Select(part => part["properties"]!.AsObject().Select(property => property.Key))));
+            Distinct(parts.Where(part => part["additionalProperties"]?.GetValueKind() == JsonValueKind.False)
+                .Select(part => part["properties"]!.AsObject().Select(property => property.Key))));
         Assert.Equal(
             Distinct([Statics<string[]>().SelectMany(words => words)]),
-            Distinct([parts.SelectMany(part => part["enum"]?.AsArray().ToArray() ?? [part["const"]]).Where(word => word?.GetValueKind() == JsonValueKind.String).Select(word => (string)word!)]));
+            Distinct(
+                [parts.SelectMany(part => part["enum"]?.AsArray().ToArray() ?? [part["const"]]).Where(word => word?.GetValueKind() == JsonValueKind.String)
+                    .Select(word => (string)word!)]));
         Assert.Equal(
             Distinct([sets.SelectMany(set => set.Keys.Select(key => key.Name()))]),
-            Distinct([Descendants(JsonNode.Parse(AsJson.EveryKey)!).Where(node => node.Parent is JsonObject { } owner && owner.GetPath().Split('.')[^1] is not ("factors" or "parameters")).Select(node => node.GetPropertyName())]));
+            Distinct(
+                [Descendants(JsonNode.Parse(AsJson.EveryKey)!)
+                    .Where(node => node.Parent is JsonObject { } owner && owner.GetPath().Split('.')[^1] is not ("factors" or "parameters"))
+                    .Select(node => node.GetPropertyName())]));
 
-        static IEnumerable<T> Statics<T>() => typeof(Vocabulary).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => field.GetValue(null)).OfType<T>();
-        static string[] Distinct(IEnumerable<IEnumerable<string>> lists) => [.. lists.Select(list => string.Join(' ', list.Distinct().Order())).Distinct().Order()];
+        static IEnumerable<T> Statics<T>() =>
+            typeof(Vocabulary).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => field.GetValue(null)).OfType<T>();
+        static string[] Distinct(IEnumerable<IEnumerable<string>> lists) =>
+            [.. lists.Select(list => string.Join(' ', list.Distinct().Order())).Distinct().Order()];
     }
 
     [Fact]
@@ -38,7 +46,10 @@ public class SchemaTests
         Assert.Equal((true, null), (IsValid(original), Fault(original)));
         for (int place = 1; place < Descendants(original).Count(); place++)
         {
-            JsonNode mistyped = original.DeepClone(), lacking = original.DeepClone(), value = Descendants(mistyped).ElementAt(place), removed = Descendants(lacking).ElementAt(place);
+            JsonNode mistyped = original.DeepClone();
+            JsonNode lacking = original.DeepClone();
+            JsonNode value = Descendants(mistyped).ElementAt(place);
+            JsonNode removed = Descendants(lacking).ElementAt(place);
             string path = value.GetPath();
             value.ReplaceWith(value.GetValueKind() == JsonValueKind.True ? JsonValue.Create(0.5) : JsonValue.Create(true));
             Assert.False(IsValid(mistyped) || Fault(mistyped) is null, $"A wrong type passes at {path}.");
@@ -55,12 +66,14 @@ public class SchemaTests
 
     [Fact]
     public void The_examples_and_the_templates_are_valid() => Assert.All(
-        Directory.GetFiles(Workspace.Data("examples"), "*.json").Select(File.ReadAllText).Append(AsJson.Write(Templates.Roof(2, 2))).Append(AsJson.Write(AsJson.Read(AsJson.EveryKey))),
+        Directory.GetFiles(Workspace.Data("examples"), "*.json").Select(File.ReadAllText).Append(AsJson.Write(Templates.Roof(2, 2)))
+            .Append(AsJson.Write(AsJson.Read(AsJson.EveryKey))),
         text => Assert.True(IsValid(JsonNode.Parse(text)!)));
 
     private static bool IsValid(JsonNode model) => Schema.Evaluate(JsonSerializer.SerializeToElement(model)).IsValid;
 
-    private static string? Fault(JsonNode model) => Record.Exception(() => AsJson.Read(model.ToJsonString())) is Exception failure ? Assert.IsType<ModelException>(failure).Message : null;
+    private static string? Fault(JsonNode model) =>
+        Record.Exception(() => AsJson.Read(model.ToJsonString())) is Exception failure ? Assert.IsType<ModelException>(failure).Message : null;
 
     private static IEnumerable<JsonNode> Descendants(JsonNode node) =>
         (node is JsonObject parts ? parts.Select(part => part.Value) : node as JsonArray ?? []).OfType<JsonNode>().SelectMany(Descendants).Prepend(node);

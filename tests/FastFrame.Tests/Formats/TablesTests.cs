@@ -39,7 +39,11 @@ public sealed partial class TablesTests : IDisposable
     [Fact]
     public void Every_key_of_an_entry_has_a_column()
     {
-        HashSet<Key> laidOut = [.. TableLayout.Lists.Concat(TableLayout.All).SelectMany(table => table.Fields.SelectMany(field => field.Path).Append(table.Key)), .. TableLayout.Settings.SelectMany(field => field.Path)];
+        HashSet<Key> laidOut =
+        [
+            .. TableLayout.Lists.Concat(TableLayout.All).SelectMany(table => table.Fields.SelectMany(field => field.Path).Append(table.Key)),
+            .. TableLayout.Settings.SelectMany(field => field.Path),
+        ];
         Assert.Equal([Key.Schema], Enum.GetValues<Key>().Except(laidOut));
     }
 
@@ -67,13 +71,17 @@ public sealed partial class TablesTests : IDisposable
             {
                 "semicolons" => DecimalPoint().Replace(string.Join("\r\n", lines).Replace(',', ';'), ","),
                 "tabs" => string.Join('\n', lines).Replace(',', '\t'),
-                "capitals" => string.Join('\n', [lines[0].ToUpperInvariant(), .. lines[1..]]).Replace("ux uy", "UX, Uy", StringComparison.Ordinal).Replace("UX, Uy rz", "\"UX, Uy rz\"", StringComparison.Ordinal),
+                "capitals" => string.Join('\n', [lines[0].ToUpperInvariant(), .. lines[1..]]).Replace("ux uy", "UX, Uy", StringComparison.Ordinal)
+                    .Replace("UX, Uy rz", "\"UX, Uy rz\"", StringComparison.Ordinal),
                 "spaces" => string.Join(" \n ", lines).Replace(",", " , ", StringComparison.Ordinal),
                 "empty rows" => string.Join("\n\n,,\n", lines),
                 "title" => string.Join('\n', ["Job 17, rev. B", "", .. lines]),
                 _ => string.Join(way == "old mac" ? '\r' : '\n', lines),
             };
-            File.WriteAllText(way == "capitals" ? folder[$"t/{Path.GetFileName(path).ToUpperInvariant()}"] : path, text, way == "utf-16" ? Encoding.Unicode : way == "legacy" ? TextInput.Legacy : new UTF8Encoding(way == "mark"));
+            File.WriteAllText(
+                way == "capitals" ? folder[$"t/{Path.GetFileName(path).ToUpperInvariant()}"] : path,
+                text,
+                way == "utf-16" ? Encoding.Unicode : way == "legacy" ? TextInput.Legacy : new UTF8Encoding(way == "mark"));
         }
         Assert.Equal(AsJson.Write(clean), AsJson.Write(ModelFiles.Load(folder["t"])));
     }

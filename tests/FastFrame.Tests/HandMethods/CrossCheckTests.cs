@@ -24,12 +24,15 @@ public class CrossCheckTests
 
     [Theory]
     [MemberData(nameof(Seeds.Forty), MemberType = typeof(Seeds))]
-    public void Cross_Kani_and_the_direct_solver_agree_on_random_storey_frames(int seed) => AssertAgreement(RandomFrames.Make(seed).Build(), FrameMethod.Cross, FrameMethod.Kani);
+    public void Cross_Kani_and_the_direct_solver_agree_on_random_storey_frames(int seed) =>
+        AssertAgreement(RandomFrames.Make(seed).Build(), FrameMethod.Cross, FrameMethod.Kani);
 
     [Theory]
     [MemberData(nameof(Seeds.Forty), MemberType = typeof(Seeds))]
     public void Cross_agrees_on_any_plane_frame_and_Kani_says_why_it_does_not_apply(int seed) =>
-        Assert.Matches("^member .* is neither level nor vertical", AssertAgreement(RandomFrames.Make(seed, skewed: true).Build(), FrameMethod.Cross).NotRun[FrameMethod.Kani]);
+        Assert.Matches(
+            "^member .* is neither level nor vertical",
+            AssertAgreement(RandomFrames.Make(seed, skewed: true).Build(), FrameMethod.Cross).NotRun[FrameMethod.Kani]);
 
     [Theory]
     [MemberData(nameof(Seeds.Forty), MemberType = typeof(Seeds))]
@@ -49,7 +52,9 @@ public class CrossCheckTests
         frame.Case("M").Node(nodes[0], mz: 1);
         MethodResults transfer = CrossCheck.Run(frame.Build())["M"][FrameMethod.Transfer];
         double v = (0.5 + (0.5 * 0.5)) / 4, k1 = 0.5 - (3.0 / 8 * 0.5 / (1 - v)), kj = -0.25 * (1 - (0.5 / 4)) / (1 - v);
-        Close.To([-1, k1, -kj, kj * k1], [transfer.EndMoments(spans[0]).Start, transfer.EndMoments(spans[0]).End, transfer.EndMoments(spans[1]).Start, transfer.EndMoments(spans[1]).End]);
+        Close.To(
+            [-1, k1, -kj, kj * k1],
+            [transfer.EndMoments(spans[0]).Start, transfer.EndMoments(spans[0]).End, transfer.EndMoments(spans[1]).Start, transfer.EndMoments(spans[1]).End]);
         Assert.InRange(transfer.Difference, 1e-4, 1.0 / 500);
     }
 
@@ -59,7 +64,14 @@ public class CrossCheckTests
         var frame = new PlaneModelBuilder();
         Node[] nodes = [.. ((double[])[0, 2, 5, 7, 7, 11, 13]).Select((x, i) => frame.Node($"n{i}", x, 0))];
         foreach (int i in (int[])[0, 1, 2, 4, 5])
-            frame.Case("L").Distributed(frame.Member($"m{i}", nodes[i], nodes[i + 1], Simple.Material, Simple.Section, i == 0 ? new MemberOptions { EndReleases = Direction.Rz } : null), fy: -3);
+        {
+            frame.Case("L")
+                .Distributed(
+                    frame.Member(
+                        $"m{i}", nodes[i], nodes[i + 1], Simple.Material, Simple.Section, i == 0 ? new MemberOptions { EndReleases = Direction.Rz } : null),
+                    fy: -3);
+        }
+
         frame.Spring("joint", nodes[3], nodes[4], new Springs(Uy: 900, Rz: 2000));
         frame.Tie([nodes[3], nodes[4]], Direction.Ux);
         frame.Support(nodes[0], Restraint.Fixed);
@@ -115,7 +127,8 @@ public class CrossCheckTests
     {
         using var folder = new Workspace();
         string gable = folder.Write("gable.json", AsJson.Write(RandomFrames.Make(1, skewed: true).Build()));
-        Outcome some = Workspace.Run("crosscheck", gable, "--method", "cross,kani", "--out", folder["out.json"]), none = Workspace.Run("crosscheck", gable, "--method", "Kani");
+        Outcome some = Workspace.Run("crosscheck", gable, "--method", "cross,kani", "--out", folder["out.json"]);
+        Outcome none = Workspace.Run("crosscheck", gable, "--method", "Kani");
         Assert.Equal((0, 2), (some.ExitCode, none.ExitCode));
         Assert.Contains("kani was not run: member", some.Out);
         Assert.Contains("No classical method applies. Kani: member", none.Error);
@@ -130,7 +143,8 @@ public class CrossCheckTests
         Array.ForEach(nodes, node => frame.Support(node, node == nodes[0] ? Restraint.Fixed : Direction.Uy));
         frame.Case("w").Distributed(spans[0], fy: -7);
         CaseComparison found = CrossCheck.Run(frame.Build(), new CrossCheckOptions { Tables = true })["w"];
-        double[] Row(FrameMethod method, string label) => [.. found[method].Tables.Single().Rows.First(row => row.Label == label).Values.Select(value => double.IsNaN(value) ? 0 : value)];
+        double[] Row(FrameMethod method, string label) =>
+            [.. found[method].Tables.Single().Rows.First(row => row.Label == label).Values.Select(value => double.IsNaN(value) ? 0 : value)];
         Close.To([0, 4.0 / 7, 3.0 / 7, 0], Row(FrameMethod.Cross, "distribution factor"));
         Close.To([21, -21, 0, 0], Row(FrameMethod.Cross, "fixed-end moment"));
         Close.To([0, 12, 9, 0], Row(FrameMethod.Cross, "balance 1"));
@@ -146,7 +160,12 @@ public class CrossCheckTests
         CaseComparison found = CrossCheck.Run(Templates.Frame(1, 2), new CrossCheckOptions { Tables = true })["wind"];
         Assert.Equal(5, found[FrameMethod.Cross].Tables.Length);
         foreach (WorkedTable table in found[FrameMethod.Cross].Tables.Concat(found[FrameMethod.Transfer].Tables).Where(table => table.Rows[^1].IsMoment))
-            Close.To(table.Rows[^1].Values, table.Columns.Select((_, c) => table.Rows.SkipLast(1).Where(row => row.IsMoment && !double.IsNaN(row.Values[c])).Sum(row => row.Values[c])));
+        {
+            Close.To(
+                table.Rows[^1].Values,
+                table.Columns.Select((_, c) => table.Rows.SkipLast(1).Where(row => row.IsMoment && !double.IsNaN(row.Values[c])).Sum(row => row.Values[c])));
+        }
+
         Close.To(Enumerable.Repeat(-0.75, 8), found[FrameMethod.Kani].Tables[0].Rows.Single(row => row.Label == "sway factor").Values.Where(double.IsFinite));
     }
 
@@ -162,14 +181,27 @@ public class CrossCheckTests
         Vector3D x = normal == Direction.Ux ? Vector3D.UnitY : Vector3D.UnitX, y = normal == Direction.Uz ? Vector3D.UnitY : Vector3D.UnitZ, n = x.Cross(y);
         var plane = new Axes(x, y, n);
         var space = new SpaceModelBuilder();
-        Node[] nodes = [.. ((Vector3D[])[new(0, 0), new(0, 3), new(4, 4), new(5, 0)]).Select((point, i) => space.AddNode($"{i}", plane.ToGlobal(point) + (7.5 * Vector6.Unit(Components.First(normal)).Linear)))];
+        Node[] nodes = [.. ((Vector3D[])[new(0, 0), new(0, 3), new(4, 4), new(5, 0)])
+            .Select((point, i) => space.AddNode($"{i}", plane.ToGlobal(point) + (7.5 * Vector6.Unit(Components.First(normal)).Linear)))];
         Section slim = Section.I(0.2, 0.3, 0.01, 0.02) with { Shear = true }, deep = Section.I(0.3, 0.6, 0.01, 0.02) with { Shear = true };
         LoadCaseBuilder loads = space.Case("L");
         for (int i = 0; i < 3; i++)
         {
-            var options = new MemberOptions { Roll = roll, EndSprings = new Springs(Uy: 4e4, Uz: 9e4, Ry: 800, Rz: 2000), StartOffset = plane.ToGlobal(new Vector3D(0.1, 0.2)) };
-            Member member = space.NonPrismatic($"{i}", nodes[i], nodes[i + 1], new Material { E = 2e8, Nu = 0.3, Alpha = 1e-5, Density = 8 }, [new(1, deep, slim)], options with { StartOffset = i == 1 ? options.StartOffset : default });
-            loads.Point(member, 1, 1, 2, 3, 4, 5, 6, LoadAxes.Local).Distributed(member, 3, 2, 1, axes: LoadAxes.Projected).Temperature(member, new Heating(5, 20, -30)).Node(nodes[i], 6, 5, 4, 3, 2, 1);
+            var options = new MemberOptions
+            {
+                Roll = roll,
+                EndSprings = new Springs(Uy: 4e4, Uz: 9e4, Ry: 800, Rz: 2000),
+                StartOffset = plane.ToGlobal(new Vector3D(0.1, 0.2)),
+            };
+            Member member = space.NonPrismatic(
+                $"{i}",
+                nodes[i],
+                nodes[i + 1],
+                new Material { E = 2e8, Nu = 0.3, Alpha = 1e-5, Density = 8 },
+                [new(1, deep, slim)],
+                options with { StartOffset = i == 1 ? options.StartOffset : default });
+            loads.Point(member, 1, 1, 2, 3, 4, 5, 6, LoadAxes.Local).Distributed(member, 3, 2, 1, axes: LoadAxes.Projected)
+                .Temperature(member, new Heating(5, 20, -30)).Node(nodes[i], 6, 5, 4, 3, 2, 1);
         }
         space.Support(nodes[0], Restraint.Fixed);
         space.Support(nodes[3], Direction.Uy | Direction.Uz, new Springs(Ux: 500, Rx: 70), new SupportAxes(n, x + (0.3 * y)));
@@ -178,7 +210,10 @@ public class CrossCheckTests
 
         space.Member("across", nodes[1], space.AddNode("beside", nodes[1].Position + n), new Material { E = 1, G = 1, Density = 1 }, slim);
         StaticResults flat = StaticAnalysis.Run(PlaneFrame.Of(space.Build(), normal, 7.5));
-        Close.To(nodes.SelectMany(node => plane.ToLocal(whole.Displacement(node).Vector).Only(Components.DirectionsIn(2)).Values()), Answers.Flat(flat["L"].Movements), 1e-8);
+        Close.To(
+            nodes.SelectMany(node => plane.ToLocal(whole.Displacement(node).Vector).Only(Components.DirectionsIn(2)).Values()),
+            Answers.Flat(flat["L"].Movements),
+            1e-8);
         Assert.Contains("in isolation", Assert.Single(flat.Warnings));
     }
 
@@ -197,7 +232,8 @@ public class CrossCheckTests
 
     private static CrossCheckResults AssertAgreement(Model model, params FrameMethod[] methods)
     {
-        CrossCheckResults results = CrossCheck.Run(model, new CrossCheckOptions { Methods = model.Members.Length > 100 ? [.. methods] : [FrameMethod.Cross, FrameMethod.Kani] });
+        CrossCheckResults results =
+            CrossCheck.Run(model, new CrossCheckOptions { Methods = model.Members.Length > 100 ? [.. methods] : [FrameMethod.Cross, FrameMethod.Kani] });
         foreach ((CaseComparison comparison, FrameMethod method) in results.Cases.SelectMany(comparison => methods.Select(method => (comparison, method))))
         {
             Close.To([1e-3, .. Flat(comparison[FrameMethod.Direct])], [1e-3, .. Flat(comparison[method])], 1e-9);

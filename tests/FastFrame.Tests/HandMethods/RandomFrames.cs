@@ -18,7 +18,10 @@ internal static class RandomFrames
             for (int k = 0; k <= storeys; k++)
             {
                 double shift = skewed ? 0.7 : 0;
-                nodes[i, k] = frame.Node($"n{i}_{k}", (5 * i) + (0.2 * i * i) + random.Between(-shift, shift), (k == 0 ? random.Between(-1.5, 0) : 3.3 * k) + random.Between(-shift, shift));
+                nodes[i, k] = frame.Node(
+                    $"n{i}_{k}",
+                    (5 * i) + (0.2 * i * i) + random.Between(-shift, shift),
+                    (k == 0 ? random.Between(-1.5, 0) : 3.3 * k) + random.Between(-shift, shift));
                 loads.Node(nodes[i, k], fx: random.Between(0, 9), fy: random.Between(-9, 0), mz: k > 0 && random.Chance(0.2) ? 6 : 0);
                 if (k > 0)
                     Join(nodes[i, k - 1], nodes[i, k], beam: false);
@@ -60,9 +63,11 @@ internal static class RandomFrames
                 _ => null,
             };
             Member member = !prismatic && random.Chance(0.3)
-                ? frame.NonPrismatic($"{a.Id}-{b.Id}", from, to, Concrete, [new Segment(0.3, deep, slim, (Profile)random.Next(3)), new Segment(0.7, slim)], options)
+                ? frame.NonPrismatic(
+                    $"{a.Id}-{b.Id}", from, to, Concrete, [new Segment(0.3, deep, slim, (Profile)random.Next(3)), new Segment(0.7, slim)], options)
                 : frame.Member($"{a.Id}-{b.Id}", from, to, Concrete, slim, options);
-            loads.Distributed(member, fx: beam ? 0 : 2, fy: random.Between(-20, 0)).Point(member, random.Between(0, member.Length), fx: 3, fy: -8, mz: random.Between(-4, 4));
+            loads.Distributed(member, fx: beam ? 0 : 2, fy: random.Between(-20, 0))
+                .Point(member, random.Between(0, member.Length), fx: 3, fy: -8, mz: random.Between(-4, 4));
             imposed.Temperature(member, new Heating(random.Between(-20, 20), random.Between(-30, 30)));
         }
     }

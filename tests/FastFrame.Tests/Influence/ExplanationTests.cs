@@ -30,7 +30,13 @@ public class ExplanationTests
         frame.Member("cable", nodes[0], nodes[^3], steel, Section.Circle(0.03), new MemberOptions { Type = MemberType.Truss, Only = (OneWay)(seed % 2) });
         frame.RigidMember("link", nodes[^1], frame.AddNode("far", new Vector3D(-4, 1)), new MemberOptions { StartSprings = new Springs(Rz: 1e4) });
         frame.Tie([frame.Nodes.Items[^1], nodes[1]], Direction.Ux);
-        Probe[] probes = [Probe.Distance(nodes[1], nodes[^3]), Probe.ChordRotation(nodes[0], nodes[^1]), Probe.Displacement(nodes[^1], Direction.Rz), Probe.Displacement(frame.Members.Items[^2], 1, Direction.Uy)];
+        Probe[] probes =
+        [
+            Probe.Distance(nodes[1], nodes[^3]),
+            Probe.ChordRotation(nodes[0], nodes[^1]),
+            Probe.Displacement(nodes[^1], Direction.Rz),
+            Probe.Displacement(frame.Members.Items[^2], 1, Direction.Uy),
+        ];
         frame.Probe("p", probes[seed / 2 % probes.Length]);
         AssertAddsUp(frame.Build(), "p", "both");
     }
@@ -75,7 +81,12 @@ public class ExplanationTests
     public void The_energy_of_a_tapered_bar_under_its_weight_is_its_integral()
     {
         var frame = new PlaneModelBuilder();
-        Member bar = frame.NonPrismatic("bar", frame.Node("A", 0, 0), frame.Node("B", 1, 0), new Material { E = 1, Density = 1 }, [new(1, new Section { A = 2, Iz = 1 }, new Section { A = 1, Iz = 1 })]);
+        Member bar = frame.NonPrismatic(
+            "bar",
+            frame.Node("A", 0, 0),
+            frame.Node("B", 1, 0),
+            new Material { E = 1, Density = 1 },
+            [new(1, new Section { A = 2, Iz = 1 }, new Section { A = 1, Iz = 1 })]);
         frame.Support(bar.From, Restraint.Fixed);
         frame.Case("g").SelfWeight(gx: 1);
         frame.Probe("p", Probe.Displacement(bar.To, Direction.Ux));
@@ -102,7 +113,9 @@ public class ExplanationTests
         Assert.Equal(0, Workspace.Run("explain", model, "--probe", "sag", "--tolerance", "0.002", "--out", folder["out.json"]).ExitCode);
         JsonNode range = JsonNode.Parse(File.ReadAllText(folder["out.json"]))!["tolerance"]!;
         Close.To([-0.006, 0.006], [(double)range["min"]!, (double)range["max"]!]);
-        Assert.Equal((2, true), Workspace.Run("explain", model, "--probe", "pull") is var force ? (force.ExitCode, force.Error.Contains("measures a force", StringComparison.Ordinal)) : default);
+        Assert.Equal((2, true), Workspace.Run("explain", model, "--probe", "pull") is var force
+            ? (force.ExitCode, force.Error.Contains("measures a force", StringComparison.Ordinal))
+            : default);
         Assert.Contains("Did you mean \"sag\"?", Workspace.Run("explain", model, "--probe", "sog").Error);
     }
 
@@ -111,7 +124,8 @@ public class ExplanationTests
         var explanation = Explanation.Run(model, probe, loadCase);
         CaseResults solved = StaticAnalysis.Run(model)[loadCase];
         double[] parts = [.. explanation.ByMember.Concat(explanation.BySpring).Concat(explanation.BySupport).Select(part => part.Value)];
-        double scale = Math.Max(parts.Sum(Math.Abs), 1e-3 * Math.Max(((SolvedCase)solved).State.Loads.Totals.Imposed, solved.Movements.Max(movement => movement.Largest(1))));
+        double scale = Math.Max(
+            parts.Sum(Math.Abs), 1e-3 * Math.Max(((SolvedCase)solved).State.Loads.Totals.Imposed, solved.Movements.Max(movement => movement.Largest(1))));
         Close.To([scale, solved.Probe(probe), solved.Probe(probe)], [scale, explanation.ByAction.Total, parts.Sum()], 1e-8);
         Assert.False(explanation.Disagrees);
     }

@@ -54,7 +54,9 @@ public class InfluenceTests
         (ModelBuilder frame, Member[] deck, Node[] nodes, Random random) = Bridge(seed);
         frame.Path("nodes", nodes);
         Member probed = random.GetItems([.. frame.Members.Items], 1)[0];
-        frame.Probe("p", seed % 5 == 0 ? Probe.Distance(nodes[0], nodes[2]) : Probe.Force(probed, random.Between(0, probed.Length), (SectionForce)random.GetItems([0, 1, 5], 1)[0]));
+        frame.Probe("p", seed % 5 == 0
+            ? Probe.Distance(nodes[0], nodes[2])
+            : Probe.Force(probed, random.Between(0, probed.Length), (SectionForce)random.GetItems([0, 1, 5], 1)[0]));
         double[] shares = [.. deck.Select(_ => random.NextDouble())];
         foreach ((int i, Member member) in deck.Index())
         {
@@ -64,7 +66,12 @@ public class InfluenceTests
         StaticResults loaded = frame.Solve();
         double[] distances = [.. deck.Select((member, i) => deck[..i].Sum(before => before.Length) + (shares[i] * member.Length))];
         foreach ((string path, string prefix) in (ReadOnlySpan<(string, string)>)[("deck", "on"), ("nodes", "through")])
-            Close.To([1e-3, .. deck.Select((_, i) => loaded[$"{prefix} {i}"].Probe("p"))], [1e-3, .. distances.Select(Influence.OfProbe(loaded.Model, path, "p").OrdinateAt)], 1e-8);
+        {
+            Close.To(
+                [1e-3, .. deck.Select((_, i) => loaded[$"{prefix} {i}"].Probe("p"))],
+                [1e-3, .. distances.Select(Influence.OfProbe(loaded.Model, path, "p").OrdinateAt)],
+                1e-8);
+        }
     }
 
     [Theory]
@@ -82,11 +89,17 @@ public class InfluenceTests
         double[] ordinates = [.. Enumerable.Range(0, (int)(line.Length / Step) + 10_000).Select(i => line.OrdinateAt(((i + 0.5) * Step) - 5))];
         double area = 0, error = 20 * Step * (1 + ordinates.Max(Math.Abs));
         double[] areas = [.. ordinates.Select(ordinate => area += 2 * Step * ordinate)];
-        Check("truck", [.. Enumerable.Range(4200, ordinates.Length - 4200).SelectMany(i => (double[])[(3 * ordinates[i]) + (8 * ordinates[i - 1300]) + (5 * ordinates[i - 4200]), (5 * ordinates[i]) + (8 * ordinates[i - 2900]) + (3 * ordinates[i - 4200])])], 1e-9);
+        Check(
+            "truck",
+            [.. Enumerable.Range(4200, ordinates.Length - 4200)
+                .SelectMany(i => (double[])[(3 * ordinates[i]) + (8 * ordinates[i - 1300]) + (5 * ordinates[i - 4200]),
+                    (5 * ordinates[i]) + (8 * ordinates[i - 2900]) + (3 * ordinates[i - 4200])])],
+            1e-9);
         Check("patch", [.. areas.Zip(areas.Skip(3700), (before, after) => after - before)], error);
         Check("lane", [.. ((int[])[1, -1]).Select(sense => 2 * Step * ordinates.Where(ordinate => sense * ordinate > 0).Sum())], error);
         Assert.All((Placement[])[line["truck"].Max, line["truck"].Min], placement => Assert.Contains(
-            (double[])[-1e-9, 0, 1e-9], nudge => Math.Abs(placement.Axles.Zip(Truck.Axles, (at, load) => load * line.OrdinateAt(at + nudge)).Sum() - placement.Value) < 1e-7));
+            (double[])[-1e-9, 0, 1e-9],
+            nudge => Math.Abs(placement.Axles.Zip(Truck.Axles, (at, load) => load * line.OrdinateAt(at + nudge)).Sum() - placement.Value) < 1e-7));
 
         void Check(string vehicle, double[] scan, double beyond)
         {
@@ -108,7 +121,10 @@ public class InfluenceTests
         frame.Vehicle("v", Truck with { Lane = 0.7, Patch = new Patch(1, 2) });
         VehicleResults found = Influence.OfForce(frame.Build(), "deck", force)["v"];
         (Member Member, double At)[] sections =
-            [.. ((Placement[])[found.Max, found.Min]).Select(placement => (placement.Section!.Value.Member, placement.Section.Value.At)), .. deck.SelectMany(member => Enumerable.Range(0, 24).Select(i => (member, member.Length * i / 23)))];
+            [
+                .. ((Placement[])[found.Max, found.Min]).Select(placement => (placement.Section!.Value.Member, placement.Section.Value.At)),
+                .. deck.SelectMany(member => Enumerable.Range(0, 24).Select(i => (member, member.Length * i / 23))),
+            ];
         foreach ((int i, (Member member, double at)) in sections.Index())
             frame.Probe($"{i}", Probe.Force(member, at, force, at == 0 ? LoadSide.After : LoadSide.Before));
         Model model = frame.Build();
@@ -150,8 +166,10 @@ public class InfluenceTests
         Close.To(5, Influence.OfProbe(frame.Build(), "deck", "R")["v"].Max.Value);
 
         using var folder = new Workspace();
-        Assert.Equal(0, Workspace.Run("influence", folder.Write("beam.json", AsJson.Write(frame.Build())), "--probe", "V", "--out", folder["out.json"]).ExitCode);
-        Close.To([0, 0, 1, 0, 1, -1, 4, -1], JsonNode.Parse(File.ReadAllText(folder["out.json"]))!["line"]!.AsArray().SelectMany(point => point!.AsArray().GetValues<double>()));
+        Assert.Equal(
+            0, Workspace.Run("influence", folder.Write("beam.json", AsJson.Write(frame.Build())), "--probe", "V", "--out", folder["out.json"]).ExitCode);
+        Close.To([0, 0, 1, 0, 1, -1, 4, -1], JsonNode.Parse(File.ReadAllText(folder["out.json"]))!["line"]!.AsArray()
+            .SelectMany(point => point!.AsArray().GetValues<double>()));
     }
 
     [Fact]
@@ -165,7 +183,8 @@ public class InfluenceTests
         frame.Probe("M", Probe.Force(beam[0], 1, SectionForce.Mz));
         Assert.Contains("not unique: N in member \"m0\"", Assert.Throws<ModelException>(() => Influence.OfProbe(frame.Build(), "deck", "N")).Message);
         Assert.Equal("spare", Assert.Throws<UnstableStructureException>(() => Influence.OfProbe(frame.Build(), "adrift", "M")).Node.Id);
-        Assert.Contains("member \"AC\" is a one-way bar", Assert.Throws<ModelException>(() => Influence.OfProbe(AsJson.Read(AsJson.EveryKey), "deck", "sag")).Message);
+        Assert.Contains(
+            "member \"AC\" is a one-way bar", Assert.Throws<ModelException>(() => Influence.OfProbe(AsJson.Read(AsJson.EveryKey), "deck", "sag")).Message);
     }
 
     /// <summary>A haunched deck that rises and falls, on a pier, with an overhang and members drawn either way.</summary>
@@ -175,10 +194,18 @@ public class InfluenceTests
         var frame = new PlaneModelBuilder();
         Node[] nodes = [.. ((double[])[-2, 0, 7, 12, 18]).Select((x, i) => frame.Node($"n{i}", x, random.Between(0, 1)))];
         Section deep = Section.Rectangle(1, 1.6) with { Shear = true }, slim = Section.Rectangle(1, 0.7) with { Shear = true };
-        Member[] deck = [.. Enumerable.Range(0, 4).Select(i => (random.Chance(0.3) ? (From: nodes[i + 1], To: nodes[i]) : (From: nodes[i], To: nodes[i + 1])) is var (from, to)
-            ? frame.NonPrismatic($"m{i}", from, to, Simple.Material, [new(0.4, deep, slim, (Profile)random.Next(3)), new(0.6, slim)], i == 3 && random.Chance(0.5) ? new MemberOptions { StartReleases = Direction.Rz } : null)
+        Member[] deck = [.. Enumerable.Range(0, 4)
+            .Select(i => (random.Chance(0.3) ? (From: nodes[i + 1], To: nodes[i]) : (From: nodes[i], To: nodes[i + 1])) is var (from, to)
+            ? frame.NonPrismatic(
+                $"m{i}",
+                from,
+                to,
+                Simple.Material,
+                [new(0.4, deep, slim, (Profile)random.Next(3)), new(0.6, slim)],
+                i == 3 && random.Chance(0.5) ? new MemberOptions { StartReleases = Direction.Rz } : null)
             : null!)];
-        frame.Support(frame.Member("pier", frame.Node("foot", 8, -5), nodes[2], Simple.Material, slim, new MemberOptions { Inextensible = true }).From, Restraint.Fixed);
+        frame.Support(
+            frame.Member("pier", frame.Node("foot", 8, -5), nodes[2], Simple.Material, slim, new MemberOptions { Inextensible = true }).From, Restraint.Fixed);
         frame.Support(nodes[1], Restraint.Pinned);
         frame.Support(nodes[4], springs: new Springs(Uy: 40));
         frame.Path("deck", deck);

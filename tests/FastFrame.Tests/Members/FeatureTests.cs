@@ -29,13 +29,15 @@ public class FeatureTests
         SectionForces start = frame.Solve()["P"].Member(beam[0]).Start;
         Close.To([-Moment(Iz, 0.7), Moment(Iy, 0.4)], [start.Mz, start.My]);
 
-        static double Moment(double inertia, double shearArea) => 12 * E * inertia / (G * shearArea * 25) is var phi ? 2 * 3 / 25.0 * (3 + (phi * 2.5)) / (1 + phi) : 0;
+        static double Moment(double inertia, double shearArea) =>
+            12 * E * inertia / (G * shearArea * 25) is var phi ? 2 * 3 / 25.0 * (3 + (phi * 2.5)) / (1 + phi) : 0;
     }
 
     [Fact]
     public void End_springs_and_offsets_add_their_flexibility_and_their_arms()
     {
-        var options = new MemberOptions { StartSprings = new Springs(Uy: 50, Rz: 900), StartReleases = Direction.Rz, StartOffset = new(1, 0), EndOffset = new(-2, 0) };
+        var options =
+            new MemberOptions { StartSprings = new Springs(Uy: 50, Rz: 900), StartReleases = Direction.Rz, StartOffset = new(1, 0), EndOffset = new(-2, 0) };
         (ModelBuilder frame, Node[] nodes, Member[] beam) = Line(2, new(7, 0), 1, options: options);
         frame.Support(nodes[0], Restraint.Fixed);
         frame.Case("P").Node(nodes[1], fy: 1);
@@ -127,7 +129,8 @@ public class FeatureTests
     [InlineData(Direction.None, Restraint.Pinned)]
     public void A_member_released_in_torsion_may_spin_until_it_is_twisted(Direction atEnd, Direction endSupport)
     {
-        (ModelBuilder frame, Node[] nodes, Member[] beam) = Line(3, new(2, 3, 6), 1, options: new MemberOptions { StartReleases = Direction.Rx, EndReleases = atEnd });
+        (ModelBuilder frame, Node[] nodes, Member[] beam) =
+            Line(3, new(2, 3, 6), 1, options: new MemberOptions { StartReleases = Direction.Rx, EndReleases = atEnd });
         frame.Support(nodes[0], Restraint.Fixed);
         frame.Support(nodes[1], endSupport);
         frame.Case("w").Distributed(beam[0], fz: -1).Point(beam[0], 3, mx: 3, my: -2);

@@ -31,7 +31,9 @@ public class MemberPropertyTests
         (Model model, Member[] member) = reversed.Build();
         CaseResults results = Solve(model);
         Observed back = Observe(model, results, reversed, (x, side) => (results.Member(member[0]), specimen.Length - x, 1 - side));
-        AssertSame(Observe(specimen), new Observed([.. back.Joints.Reverse()], [.. back.Reactions.Reverse()], back.Movements, [.. back.Forces.Select(force => -force)]));
+        AssertSame(
+            Observe(specimen),
+            new Observed([.. back.Joints.Reverse()], [.. back.Reactions.Reverse()], back.Movements, [.. back.Forces.Select(force => -force)]));
     });
 
     [Theory]
@@ -51,50 +53,61 @@ public class MemberPropertyTests
     [InlineData(3, "misfit")]
     [InlineData(2, "settlement")]
     [InlineData(3, "settlement")]
-    public void A_determinate_structure_takes_imposed_movements_without_force(int dimension, string loadKind) => Assert.All(Specimen.All(dimension, loadKind), specimen =>
-    {
-        // Without releases it is a cantilever. With all of them at one end, both joints stand alone.
-        Direction released = specimen.Options.StartReleases | specimen.Options.EndReleases;
-        if (released == 0)
-            specimen = specimen with { Supports = [specimen.Supports[0], (Direction.None, null, specimen.Supports[1].Axes)] };
-        else if (released != Components.DirectionsIn(dimension))
-            specimen = specimen with { Options = specimen.Options with { StartReleases = 0, EndReleases = Components.DirectionsIn(dimension), EndSprings = null } };
-        Observed observed = Observe(specimen);
-        Assert.InRange(Answers.Flat([.. observed.Reactions, .. observed.Forces]).Max(Math.Abs), 0, 1e-9);
-        Assert.InRange(Answers.Flat([.. observed.Joints, .. observed.Movements]).Max(Math.Abs), 1e-4, 1);
-    });
-
-    [Theory]
-    [MemberData(nameof(KindsInEachDimension))]
-    public void Extremes_are_attained_and_no_point_exceeds_them(int dimension, string loadKind) => Assert.All(Specimen.All(dimension, loadKind).Where((_, i) => i % 11 == 0), specimen =>
-    {
-        (Model model, Member[] member) = specimen.Build();
-        MemberResults results = Solve(model).Member(member[0]);
-        double[] points = [.. Enumerable.Range(0, 301).Select(i => specimen.Length * i / 300)];
-        Check(x => [results.ForcesAt(x, LoadSide.Before).Vector, results.ForcesAt(x).Vector], c => results.ExtremesOf((SectionForce)c), 1e-9);
-        Check(x => [results.DisplacementAt(x).Vector], c => results.ExtremesOf(Components.ToDirection(c)), 1e-11);
-
-        void Check(Func<double, Vector6[]> at, Func<int, Extremes> extremesOf, double slack)
+    public void A_determinate_structure_takes_imposed_movements_without_force(int dimension, string loadKind) =>
+        Assert.All(Specimen.All(dimension, loadKind), specimen =>
         {
-            Vector6[] scanned = [.. points.SelectMany(at)];
-            for (int c = 0; c < Vector6.Count; c++)
+            // Without releases it is a cantilever. With all of them at one end, both joints stand alone.
+            Direction released = specimen.Options.StartReleases | specimen.Options.EndReleases;
+            if (released == 0)
             {
-                Extremes extremes = extremesOf(c);
-                Assert.InRange(scanned.Max(value => value[c]), extremes.Min - slack, extremes.Max + slack);
-                Assert.InRange(scanned.Min(value => value[c]), extremes.Min - slack, extremes.Max + slack);
-                Assert.Equal(extremes.Max, at(extremes.MaxAt).Max(value => value[c]), slack);
-                Assert.Equal(extremes.Min, at(extremes.MinAt).Min(value => value[c]), slack);
+                specimen = specimen with { Supports = [specimen.Supports[0], (Direction.None, null, specimen.Supports[1].Axes)] };
             }
-        }
-    });
+            else if (released != Components.DirectionsIn(dimension))
+            {
+                specimen = specimen with
+                {
+                    Options = specimen.Options with { StartReleases = 0, EndReleases = Components.DirectionsIn(dimension), EndSprings = null },
+                };
+            }
+
+            Observed observed = Observe(specimen);
+            Assert.InRange(Answers.Flat([.. observed.Reactions, .. observed.Forces]).Max(Math.Abs), 0, 1e-9);
+            Assert.InRange(Answers.Flat([.. observed.Joints, .. observed.Movements]).Max(Math.Abs), 1e-4, 1);
+        });
 
     [Theory]
     [MemberData(nameof(KindsInEachDimension))]
-    public void A_written_model_reads_back_with_the_same_results(int dimension, string loadKind) => Assert.All(Specimen.All(dimension, loadKind).Where((_, i) => i % 7 == 0), specimen =>
-    {
-        Model model = specimen.Build().Model;
-        Assert.Equal(AsJson.Write(StaticAnalysis.Run(model), 3), AsJson.Write(StaticAnalysis.Run(AsJson.Read(AsJson.Write(model))), 3));
-    });
+    public void Extremes_are_attained_and_no_point_exceeds_them(int dimension, string loadKind) =>
+        Assert.All(Specimen.All(dimension, loadKind).Where((_, i) => i % 11 == 0), specimen =>
+        {
+            (Model model, Member[] member) = specimen.Build();
+            MemberResults results = Solve(model).Member(member[0]);
+            double[] points = [.. Enumerable.Range(0, 301).Select(i => specimen.Length * i / 300)];
+            Check(x => [results.ForcesAt(x, LoadSide.Before).Vector, results.ForcesAt(x).Vector], c => results.ExtremesOf((SectionForce)c), 1e-9);
+            Check(x => [results.DisplacementAt(x).Vector], c => results.ExtremesOf(Components.ToDirection(c)), 1e-11);
+
+            void Check(Func<double, Vector6[]> at, Func<int, Extremes> extremesOf, double slack)
+            {
+                Vector6[] scanned = [.. points.SelectMany(at)];
+                for (int c = 0; c < Vector6.Count; c++)
+                {
+                    Extremes extremes = extremesOf(c);
+                    Assert.InRange(scanned.Max(value => value[c]), extremes.Min - slack, extremes.Max + slack);
+                    Assert.InRange(scanned.Min(value => value[c]), extremes.Min - slack, extremes.Max + slack);
+                    Assert.Equal(extremes.Max, at(extremes.MaxAt).Max(value => value[c]), slack);
+                    Assert.Equal(extremes.Min, at(extremes.MinAt).Min(value => value[c]), slack);
+                }
+            }
+        });
+
+    [Theory]
+    [MemberData(nameof(KindsInEachDimension))]
+    public void A_written_model_reads_back_with_the_same_results(int dimension, string loadKind) =>
+        Assert.All(Specimen.All(dimension, loadKind).Where((_, i) => i % 7 == 0), specimen =>
+        {
+            Model model = specimen.Build().Model;
+            Assert.Equal(AsJson.Write(StaticAnalysis.Run(model), 3), AsJson.Write(StaticAnalysis.Run(AsJson.Read(AsJson.Write(model))), 3));
+        });
 
     private static CaseResults Solve(Model model)
     {
@@ -110,7 +123,8 @@ public class MemberPropertyTests
         return Observe(model, results, specimen, (x, side) => (results.Member(member[0]), x, side));
     }
 
-    private static Observed Observe(Model model, CaseResults results, Specimen specimen, Func<double, LoadSide, (MemberResults Member, double At, LoadSide Side)> find)
+    private static Observed Observe(
+        Model model, CaseResults results, Specimen specimen, Func<double, LoadSide, (MemberResults Member, double At, LoadSide Side)> find)
     {
         Node[] joints = [model.Node("A"), model.Node("B")];
         var sections = Fractions.SelectMany(fraction => Enum.GetValues<LoadSide>().Select(side => find(fraction * specimen.Length, side))).ToArray();
@@ -125,7 +139,10 @@ public class MemberPropertyTests
     private static void AssertSame(Observed expected, Observed actual)
     {
         Close.To(Answers.Flat([.. expected.Joints, .. expected.Movements]), Answers.Flat([.. actual.Joints, .. actual.Movements]), 1e-9);
-        Close.To(Answers.Flat([Vector6.Unit(0), .. expected.Reactions, .. expected.Forces]), Answers.Flat([Vector6.Unit(0), .. actual.Reactions, .. actual.Forces]), 1e-9);
+        Close.To(
+            Answers.Flat([Vector6.Unit(0), .. expected.Reactions, .. expected.Forces]),
+            Answers.Flat([Vector6.Unit(0), .. actual.Reactions, .. actual.Forces]),
+            1e-9);
     }
 
     /// <summary>Results in global axes.</summary>

@@ -4,7 +4,8 @@ namespace FastFrame.Tests;
 /// One member with random features between two joints on turned springs, which let it deform in every way.
 /// A test can cut it, reverse it or stand it in space. Its loads have no member until it is built.
 /// </summary>
-internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions Options, Segment[] Segments, Load[] Loads, (Direction Fix, Springs? Springs, SupportAxes Axes)[] Supports)
+internal sealed record Specimen(
+    int Dimension, Vector3D[] Joints, MemberOptions Options, Segment[] Segments, Load[] Loads, (Direction Fix, Springs? Springs, SupportAxes Axes)[] Supports)
 {
     public static readonly string[] LoadKinds = ["point", "point at ends", "global", "local", "projected", "weight", "temperature", "misfit", "settlement"];
 
@@ -51,7 +52,13 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
         {
             MemberOptions options = p == 0 ? Options : Options with { StartOffset = default, StartReleases = 0, StartSprings = null };
             options = p == cuts.Length ? options : options with { EndOffset = default, EndReleases = 0, EndSprings = null };
-            pieces[p] = builder.NonPrismatic($"{p}", nodes[p], nodes[p + 1], Material with { E = Stiffening * Material.E }, SegmentsBetween(edges[p] / Length, edges[p + 1] / Length), options);
+            pieces[p] = builder.NonPrismatic(
+                $"{p}",
+                nodes[p],
+                nodes[p + 1],
+                Material with { E = Stiffening * Material.E },
+                SegmentsBetween(edges[p] / Length, edges[p + 1] / Length),
+                options);
             foreach (MemberLoad? load in Loads.OfType<MemberLoad>().Select(load => Part(load, edges[p], edges[p + 1])).Where(load => load is not null))
                 loads.Add(load! with { Member = pieces[p] });
         }
@@ -76,14 +83,16 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
                 StartSprings = Options.EndSprings,
                 EndSprings = Options.StartSprings,
             },
-            Segments = [.. Segments.Reverse().Select(s => s with { Start = s.End ?? s.Start, End = s.Start, Profile = s.Profile == 0 ? 0 : (Profile)(3 - (int)s.Profile) })],
+            Segments = [.. Segments.Reverse()
+                .Select(s => s with { Start = s.End ?? s.Start, End = s.Start, Profile = s.Profile == 0 ? 0 : (Profile)(3 - (int)s.Profile) })],
         };
         return reversed with
         {
             Loads = [.. Carried(reversed, v => v).Select(load => load switch
             {
                 PointLoad point => point with { At = Length - point.At },
-                DistributedLoad { Range: var (from, to) } spread => spread with { First = spread.Last, Last = spread.First, Range = (Length - to, Length - from) },
+                DistributedLoad { Range: var (from, to) } spread =>
+                    spread with { First = spread.Last, Last = spread.First, Range = (Length - to, Length - from) },
                 TemperatureLoad heat => heat with { First = heat.Last, Last = heat.First },
                 Settlement settlement => settlement with { Node = new Node(0, "B", default) },
                 _ => load,
@@ -102,7 +111,8 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
             Dimension = 3,
             Joints = [.. Joints.Select(StandUp)],
             Options = Options with { StartOffset = StandUp(Options.StartOffset), EndOffset = StandUp(Options.EndOffset) },
-            Supports = [.. Supports.Select(s => (s.Fix | Direction.Uz | Direction.Rx | Direction.Ry, s.Springs, new SupportAxes(StandUp(s.Axes.X), StandUp(s.Axes.Y))))],
+            Supports = [.. Supports.Select(s =>
+                (s.Fix | Direction.Uz | Direction.Rx | Direction.Ry, s.Springs, new SupportAxes(StandUp(s.Axes.X), StandUp(s.Axes.Y))))],
         };
         return space with { Loads = [.. Carried(space, StandUp)] };
     }
@@ -112,7 +122,10 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
         Direction all = Components.DirectionsIn(dimension), hinge = all & (Direction.Ry | Direction.Rz), shear = all & (Direction.Uy | Direction.Uz);
         Direction along = all & (Direction.Ux | Direction.Rx);
         (Direction, Direction)[] releases =
-            [(0, 0), (hinge, 0), (0, hinge), (hinge, hinge), (shear, 0), (0, shear), (along, 0), (0, along), (hinge, shear), (shear, hinge), (all, 0), (0, all), (Direction.Rz, all & Direction.Uz)];
+            [
+                (0, 0), (hinge, 0), (0, hinge), (hinge, hinge), (shear, 0), (0, shear), (along, 0), (0, along), (hinge, shear), (shear, hinge), (all, 0),
+                (0, all), (Direction.Rz, all & Direction.Uz),
+            ];
         return releases.Select(pair => new MemberOptions { StartReleases = pair.Item1, EndReleases = pair.Item2 })
             .Append(new MemberOptions { StartSprings = RandomSprings(random, dimension), EndSprings = RandomSprings(random, dimension) })
             .Append(new MemberOptions { StartReleases = hinge, EndSprings = RandomSprings(random, dimension) })
@@ -135,7 +148,8 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
             0 => [new(1, s[0])],
             1 => [new(0.25, s[0]), new(0.45, s[1]), new(0.3, s[2])],
             2 => [new(0.25, s[0], s[1]), new(0.45, s[1], s[2]), new(0.3, s[3], s[0])],
-            _ => [new(0.25, s[0], s[1], Profile.ParabolicEnd), new(0.45, s[1], s[2]), new(0.3, ByProperties(s[2]), s[3], Profile.ParabolicStart) { Powers = new Powers(A: 1.5, Iz: 3) }],
+            _ => [new(0.25, s[0], s[1], Profile.ParabolicEnd), new(0.45, s[1], s[2]),
+                new(0.3, ByProperties(s[2]), s[3], Profile.ParabolicStart) { Powers = new Powers(A: 1.5, Iz: 3) }],
         };
     }
 
@@ -147,18 +161,25 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
         var specimen = new Specimen(
             dimension,
             [Any().Linear, (random.Between(5, 8) * Any().Linear.Unit)],
-            ends with { Roll = dimension == 3 ? random.Between(-180, 180) : 0, StartOffset = offset ? 0.4 * Any().Linear : default, EndOffset = offset ? 0.4 * Any().Linear : default },
+            ends with
+            {
+                Roll = dimension == 3 ? random.Between(-180, 180) : 0,
+                StartOffset = offset ? 0.4 * Any().Linear : default,
+                EndOffset = offset ? 0.4 * Any().Linear : default,
+            },
             segments,
             [],
             [(Direction.Uy, RandomSprings(random, dimension), Turned()), (Direction.None, RandomSprings(random, dimension), Turned())]);
 
         double length = specimen.Length;
-        DistributedLoad Spread(double from, double to) => new(null!, Any(), Any(), (from * length, to * length), Enum.Parse<LoadAxes>(loadKind, ignoreCase: true));
+        DistributedLoad Spread(double from, double to) =>
+            new(null!, Any(), Any(), (from * length, to * length), Enum.Parse<LoadAxes>(loadKind, ignoreCase: true));
         return specimen with
         {
             Loads = loadKind switch
             {
-                "point" => [new PointLoad(null!, random.Between(0, length), Any(), LoadAxes.Global), new PointLoad(null!, 0.25 * length, Any(), LoadAxes.Local)],
+                "point" =>
+                    [new PointLoad(null!, random.Between(0, length), Any(), LoadAxes.Global), new PointLoad(null!, 0.25 * length, Any(), LoadAxes.Local)],
                 "point at ends" => [new PointLoad(null!, 0, Any(), LoadAxes.Local), new PointLoad(null!, length, Any(), LoadAxes.Global)],
                 "weight" => [new SelfWeight(Any().Linear)],
                 "temperature" => [new TemperatureLoad(null!, Heat(), Heat())],
@@ -173,7 +194,8 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
     private IEnumerable<Load> Carried(Specimen copy, Func<Vector3D, Vector3D> turn)
     {
         Vector3D Local(Vector3D v) => copy.Axes.ToLocal(turn(Axes.ToGlobal(v)));
-        Vector6 Carry(Vector6 v, LoadAxes axes) => axes == LoadAxes.Local ? new Vector6(Local(v.Linear), Local(v.Angular)) : new Vector6(turn(v.Linear), turn(v.Angular));
+        Vector6 Carry(Vector6 v, LoadAxes axes) =>
+            axes == LoadAxes.Local ? new Vector6(Local(v.Linear), Local(v.Angular)) : new Vector6(turn(v.Linear), turn(v.Angular));
         Heating Heat(Heating h) => Local(new Vector3D(0, h.GradientY, h.GradientZ)) is var g ? new Heating(h.Uniform, g.Y, g.Z) : default;
         return Loads.Select(load => load switch
         {
@@ -192,7 +214,9 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
         {
             double first = Math.Max(0, (from - start) / s.Fraction), last = Math.Min(1, (to - start) / s.Fraction);
             start += s.Fraction;
-            Section At(double t) => s.End is null || t < 1e-9 ? s.Start : t > 1 - 1e-9 ? s.End : new Section(s.Start.Shape!.Value.Towards(s.End.Shape!.Value, t)) { Shear = s.Start.Shear };
+            Section At(double t) => s.End is null || t < 1e-9 ? s.Start
+                : t > 1 - 1e-9 ? s.End
+                : new Section(s.Start.Shape!.Value.Towards(s.End.Shape!.Value, t)) { Shear = s.Start.Shear };
             if (last - first > 1e-9)
                 yield return s with { Fraction = s.Fraction * (last - first) / (to - from), Start = At(first), End = At(last) };
         }
@@ -212,9 +236,12 @@ internal sealed record Specimen(int Dimension, Vector3D[] Joints, MemberOptions 
         DistributedLoad? Within(DistributedLoad spread, double a, double b, double first, double last)
         {
             Vector6 rate = 1 / (b - a) * (spread.Last - spread.First);
-            return last > first ? spread with { First = spread.First + ((first - a) * rate), Last = spread.First + ((last - a) * rate), Range = (first - from, last - from) } : null;
+            return last > first
+                ? spread with { First = spread.First + ((first - a) * rate), Last = spread.First + ((last - a) * rate), Range = (first - from, last - from) }
+                : null;
         }
 
-        static Heating Heat(Heating p, Heating q, double t) => new(double.Lerp(p.Uniform, q.Uniform, t), double.Lerp(p.GradientY, q.GradientY, t), double.Lerp(p.GradientZ, q.GradientZ, t));
+        static Heating Heat(Heating p, Heating q, double t) =>
+            new(double.Lerp(p.Uniform, q.Uniform, t), double.Lerp(p.GradientY, q.GradientY, t), double.Lerp(p.GradientZ, q.GradientZ, t));
     }
 }

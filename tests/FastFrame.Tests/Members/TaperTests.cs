@@ -15,7 +15,9 @@ public class TaperTests
     {
         // With depth d from 1 to the ratio, these are the integrals of (1 - ξ)², ξ (1 - ξ) and ξ² over d³.
         double r = ratio, cube = Math.Pow(r - 1, 3), first = Math.Log(r), second = 1 - (1 / r), third = (1 - (1 / r / r)) / 2;
-        double aa = ((r * r * third) - (2 * r * second) + first) / cube, ab = (((r + 1) * second) - (r * third) - first) / cube, bb = (first - (2 * second) + third) / cube;
+        double aa = ((r * r * third) - (2 * r * second) + first) / cube;
+        double ab = (((r + 1) * second) - (r * third) - first) / cube;
+        double bb = (first - (2 * second) + third) / cube;
         double least = Math.Min(1, r * r * r), determinant = (aa * bb) - (ab * ab);
 
         Segment[] byShape = [new(1, Section.Rectangle(12, 1), Section.Rectangle(12, r))];
@@ -39,7 +41,11 @@ public class TaperTests
     {
         double Share(double x) => profile == Profile.Linear ? x / 5 : profile == Profile.ParabolicStart ? x * x / 25 : 1 - Math.Pow(1 - (x / 5), 2);
         Section root = Section.Rectangle(0.6, 1.2) with { Shear = true }, tip = Section.Rectangle(0.3, 0.4) with { Shear = true };
-        Check(new Segment(1, root, tip, profile), x => (0.6 - (0.3 * Share(x))) * (1.2 - (0.8 * Share(x))), x => (0.6 - (0.3 * Share(x))) * Math.Pow(1.2 - (0.8 * Share(x)), 3) / 12, 1.2);
+        Check(
+            new Segment(1, root, tip, profile),
+            x => (0.6 - (0.3 * Share(x))) * (1.2 - (0.8 * Share(x))),
+            x => (0.6 - (0.3 * Share(x))) * Math.Pow(1.2 - (0.8 * Share(x)), 3) / 12,
+            1.2);
         Check(
             new Segment(1, new Section { A = 8, Iz = 9 }, new Section { A = 1, Iz = 1 }, profile) { Powers = new Powers(A: 1.5, Iz: 2) },
             x => Math.Pow(4 - (3 * Share(x)), 1.5), x => Math.Pow(3 - (2 * Share(x)), 2), 0);
@@ -50,7 +56,8 @@ public class TaperTests
             frame.Support(beam.From, Restraint.Fixed);
             frame.Case("g").SelfWeight(gy: -0.5);
             double Beyond(double x, int arm) => Integrate.GaussLegendre(s => area(s) * Math.Pow(s - x, arm), x, 5, 64);
-            double Sag(double at) => Integrate.GaussLegendre(x => (Beyond(x, 1) * (at - x) / (E * inertia(x))) + (shearFactor * Beyond(x, 0) / (G * area(x))), 0, at, 64);
+            double Sag(double at) =>
+                Integrate.GaussLegendre(x => (Beyond(x, 1) * (at - x) / (E * inertia(x))) + (shearFactor * Beyond(x, 0) / (G * area(x))), 0, at, 64);
             CaseResults results = frame.Solve()["g"];
             Close.To([-Sag(5), -Sag(2)], [results.Displacement(beam.To).Uy, results.Member(beam).DisplacementAt(2).Uy]);
             Close.To(-Beyond(2, 1), results.Member(beam).ForcesAt(2).Mz);

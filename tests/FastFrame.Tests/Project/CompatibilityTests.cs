@@ -35,7 +35,8 @@ public sealed class CompatibilityTests : IDisposable
     [Fact]
     public void The_stored_model_uses_every_key()
     {
-        Value root = new TapeReader(null, new Problems()).Read(new MemoryStream(File.ReadAllBytes(AsJson.EveryKeyPath)), threads: 1, CancellationToken.None)!.Value;
+        Value root =
+            new TapeReader(null, new Problems()).Read(new MemoryStream(File.ReadAllBytes(AsJson.EveryKeyPath)), threads: 1, CancellationToken.None)!.Value;
         Assert.Empty(Enum.GetValues<Key>().Except(Enumerable.Range(0, root.Tape.Count).Select(i => root.Tape[i].Key)));
     }
 
@@ -51,7 +52,9 @@ public sealed class CompatibilityTests : IDisposable
     [Fact]
     public void A_newer_format_is_refused_with_that_cause_alone()
     {
-        ModelError error = Assert.Single(Assert.Throws<ModelException>(() => AsJson.Read(AsJson.Cantilever.Replace("\"dimension\"", "\"format\": 2, \"shells\": [], \"dimension\"").Replace("\"x\"", "\"u\""))).Errors);
+        ModelError error = Assert.Single(
+            Assert.Throws<ModelException>(() =>
+                AsJson.Read(AsJson.Cantilever.Replace("\"dimension\"", "\"format\": 2, \"shells\": [], \"dimension\"").Replace("\"x\"", "\"u\""))).Errors);
         Assert.Contains("Update FastFrame", error.Message, StringComparison.Ordinal);
     }
 
@@ -61,7 +64,8 @@ public sealed class CompatibilityTests : IDisposable
         ModelFiles.Save(AsJson.Read(AsJson.Cantilever), folder["t/"]);
         folder.Write("t/model.csv", "key,value\nformat,2\nnovelty,1");
         folder.Write("t/nodes.csv", "id,x,y,novelty\n7,0,0,1");
-        Assert.Contains("Update FastFrame", Assert.Single(Assert.Throws<ModelException>(() => ModelFiles.Load(folder["t"])).Errors).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Update FastFrame", Assert.Single(Assert.Throws<ModelException>(() => ModelFiles.Load(folder["t"])).Errors).Message, StringComparison.Ordinal);
     }
 
     private static string Stored(string name) => Workspace.Data("compatibility", "format-1", name);
@@ -70,8 +74,12 @@ public sealed class CompatibilityTests : IDisposable
     private static void AssertHolds(JsonNode? stored, JsonNode? now, string path)
     {
         Assert.True(stored?.GetValueKind() == now?.GetValueKind(), $"{path} is {now?.GetValueKind()}, not {stored?.GetValueKind()}.");
-        if (path.EndsWith("/warnings", StringComparison.Ordinal) || path.EndsWith("At", StringComparison.Ordinal) || path.EndsWith("Case", StringComparison.Ordinal))
+        if (path.EndsWith("/warnings", StringComparison.Ordinal) || path.EndsWith("At", StringComparison.Ordinal)
+            || path.EndsWith("Case", StringComparison.Ordinal))
+        {
             return;
+        }
+
         switch (stored)
         {
             case JsonObject entries:

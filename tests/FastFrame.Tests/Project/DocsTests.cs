@@ -13,7 +13,8 @@ public sealed partial class DocsTests : IDisposable
 {
     private readonly Workspace folder = new();
 
-    public static TheoryData<string> Pages => ["README.md", .. Directory.EnumerateFiles(Path.Combine(Workspace.Repository, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.EnumerateFiles(Path.Combine(Workspace.Repository, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
 
     public static TheoryData<string> PagesWithCommands => [.. Pages.Select(row => row.Data).Where(page => Commands(page).Any())];
 
@@ -33,7 +34,9 @@ public sealed partial class DocsTests : IDisposable
         foreach (string[] words in Commands(page))
         {
             // A Slurm job would outlive the folder, and SlurmTests runs one. Here the same sweep runs locally.
-            var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Application).Assembly.Location, .. words.TakeWhile(word => word != "--slurm")])
+            var start = new ProcessStartInfo(
+                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                [typeof(Application).Assembly.Location, .. words.TakeWhile(word => word != "--slurm")])
             {
                 WorkingDirectory = folder.Folder,
                 RedirectStandardOutput = true,
@@ -54,10 +57,24 @@ public sealed partial class DocsTests : IDisposable
     {
         foreach (string block in Blocks(page, "csharp"))
         {
-            string code = StatedValue().Replace(block, found => $"{found.Value}\nXunit.Assert.Equal({found.Groups[2]}, {found.Groups[1]}, {found.Groups[3].Length.ToString(CultureInfo.InvariantCulture)});");
-            code = FileName().Replace(code, found => $"@\"{(found.Value.StartsWith("\"data/", StringComparison.Ordinal) ? Path.Combine(Workspace.Repository, found.Groups[1].Value) : folder[found.Groups[1].Value])}\"");
+            string code = StatedValue()
+                .Replace(
+                    block,
+                    found => $"{found.Value}\nXunit.Assert.Equal({found.Groups[2]}, {found.Groups[1]}, {found.Groups[3].Length.ToString(CultureInfo.InvariantCulture)});");
+            code = FileName()
+                .Replace(
+                    code,
+                    found => $"@\"{(found.Value.StartsWith("\"data/", StringComparison.Ordinal) ? Path.Combine(Workspace.Repository, found.Groups[1].Value) : folder[found.Groups[1].Value])}\"");
             using var image = new MemoryStream();
-            EmitResult result = Compiler.Compile("Snippet", [CSharpSyntaxTree.ParseText(code), CSharpSyntaxTree.ParseText("global using FastFrame; global using FastFrame.Formats; global using FastFrame.Report; global using FastFrame.Sparse;")]).Emit(image);
+            EmitResult result =
+                Compiler.Compile(
+                    "Snippet",
+                    [
+                        CSharpSyntaxTree.ParseText(code),
+                        CSharpSyntaxTree.ParseText(
+                            "global using FastFrame; global using FastFrame.Formats; global using FastFrame.Report; global using FastFrame.Sparse;"),
+                    ])
+                    .Emit(image);
             Assert.True(result.Success, string.Join('\n', result.Diagnostics));
             Assembly.Load(image.ToArray()).EntryPoint!.Invoke(null, [Array.Empty<string>()]);
         }
@@ -74,30 +91,39 @@ public sealed partial class DocsTests : IDisposable
             string target = link.Groups[1].Value == "" ? own : Path.Combine(Path.GetDirectoryName(own)!, link.Groups[1].Value);
             Assert.True(Path.Exists(target));
             if (link.Groups[2].Success)
-                Assert.Contains(link.Groups[2].Value, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(line => line.TrimStart('#', ' ').ToLowerInvariant().Replace(",", "", StringComparison.Ordinal).Replace(' ', '-')));
+            {
+                Assert.Contains(link.Groups[2].Value, File.ReadLines(target).Where(line => line.StartsWith('#'))
+                    .Select(line => line.TrimStart('#', ' ').ToLowerInvariant().Replace(",", "", StringComparison.Ordinal).Replace(' ', '-')));
+            }
         });
     }
 
     [Fact]
     public void Every_command_is_in_the_manual_and_has_help_with_an_example_of_its_own_options()
     {
-        string[] commands = [.. Workspace.Run("--help").Out.ReplaceLineEndings("\n").Split("Commands:")[1].Split('\n').Where(line => line is [' ', ' ', not ' ', ..]).Select(line => line.Split(' ')[2])];
+        string[] commands = [.. Workspace.Run("--help").Out.ReplaceLineEndings("\n").Split("Commands:")[1].Split('\n')
+            .Where(line => line is [' ', ' ', not ' ', ..]).Select(line => line.Split(' ')[2])];
         Assert.Contains("solve", commands);
         foreach (string command in commands)
         {
-            string[] example = Workspace.Run(command, "--help").Out.Split("Example: fastframe ")[1].Split("Usage:")[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            string[] example = Workspace.Run(command, "--help").Out.Split("Example: fastframe ")[1].Split("Usage:")[0]
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
             Assert.Equal(command, example[0]);
-            Assert.All(example.Where(word => word.StartsWith("--", StringComparison.Ordinal)), option => Assert.Contains($"  {option} ", Workspace.Run([.. example.Take(command == "generate" ? 2 : 1), "--help"]).Out, StringComparison.Ordinal));
+            Assert.All(example.Where(word => word.StartsWith("--", StringComparison.Ordinal)), option =>
+                Assert.Contains($"  {option} ", Workspace.Run([.. example.Take(command == "generate" ? 2 : 1), "--help"]).Out, StringComparison.Ordinal));
             Assert.Contains($"`{command}`", TextOf("docs/commands.md"), StringComparison.Ordinal);
         }
     }
 
     private static string TextOf(string page) => File.ReadAllText(Path.Combine(Workspace.Repository, page)).ReplaceLineEndings("\n");
 
-    private static IEnumerable<string> Blocks(string page, string language) => TextOf(page).Split($"```{language}\n").Skip(1).Select(rest => rest.Split("```")[0]);
+    private static IEnumerable<string> Blocks(string page, string language) =>
+        TextOf(page).Split($"```{language}\n").Skip(1).Select(rest => rest.Split("```")[0]);
 
-    private static IEnumerable<string[]> Commands(string page) => Blocks(page, "sh").SelectMany(block => block.Split('\n')).Select(line => line.Split(" #")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        .Select(words => words is ["fastframe", ..] ? words[1..] : words is ["dotnet", "run", "--project", "src/FastFrame.Cli", "--", ..] ? words[5..] : []).Where(words => words.Length > 0);
+    private static IEnumerable<string[]> Commands(string page) =>
+        Blocks(page, "sh").SelectMany(block => block.Split('\n')).Select(line => line.Split(" #")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Select(words => words is ["fastframe", ..] ? words[1..] : words is ["dotnet", "run", "--project", "src/FastFrame.Cli", "--", ..] ? words[5..] : [])
+            .Where(words => words.Length > 0);
 
     [GeneratedRegex(@"Save this as `([^`]+)`[^`]*```json\n([^`]*)```")]
     private static partial Regex SavedFile();

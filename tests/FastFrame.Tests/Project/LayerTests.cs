@@ -17,11 +17,17 @@ public class LayerTests
     public void A_project_and_its_folders_use_only_those_below_them(string project, string below)
     {
         string root = Path.Combine(Workspace.Repository, "src", project);
-        Assert.Equal(below, string.Join(' ', XDocument.Load(Path.Combine(root, $"{project}.csproj")).Descendants("ProjectReference").Select(used => Path.GetFileNameWithoutExtension(used.Attribute("Include")!.Value))));
+        Assert.Equal(
+            below,
+            string.Join(' ', XDocument.Load(Path.Combine(root, $"{project}.csproj")).Descendants("ProjectReference")
+                .Select(used => Path.GetFileNameWithoutExtension(used.Attribute("Include")!.Value))));
 
-        string row = File.ReadLines(Path.Combine(Workspace.Repository, "docs", "architecture.md")).Single(line => line.StartsWith($"| `{project}` |", StringComparison.Ordinal));
-        var levels = row.Split('|')[3].Split(',').SelectMany((layer, level) => layer.Split('+').Select(folder => (Folder: folder.Trim(' ', '`'), level))).ToDictionary();
-        SyntaxTree[] sources = [.. Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories).Where(path => FolderOf(path) is not ("bin" or "obj")).Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path))];
+        string row = File.ReadLines(Path.Combine(Workspace.Repository, "docs", "architecture.md"))
+            .Single(line => line.StartsWith($"| `{project}` |", StringComparison.Ordinal));
+        var levels =
+            row.Split('|')[3].Split(',').SelectMany((layer, level) => layer.Split('+').Select(folder => (Folder: folder.Trim(' ', '`'), level))).ToDictionary();
+        SyntaxTree[] sources = [.. Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories).Where(path => FolderOf(path) is not ("bin" or "obj"))
+            .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path))];
         CSharpCompilation compilation = Compiler.Compile(project, sources);
         Assert.Equal(levels.Keys.Order(), sources.Select(source => FolderOf(source.FilePath)).Distinct().Order());
 
@@ -33,11 +39,15 @@ public class LayerTests
         IEnumerable<string> FaultsIn(SyntaxTree source)
         {
             (SemanticModel meaning, string folder) = (compilation.GetSemanticModel(source), FolderOf(source.FilePath));
-            foreach (ITypeSymbol type in source.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>().Select(name => meaning.GetSymbolInfo(name).Symbol).OfType<INamedTypeSymbol>())
+            foreach (ITypeSymbol type in source.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>().Select(name => meaning.GetSymbolInfo(name).Symbol)
+                .OfType<INamedTypeSymbol>())
             {
                 bool isAbove = type.Locations[0].SourceTree is SyntaxTree home && levels[FolderOf(home.FilePath)] > levels[folder];
-                if (isAbove || (project == "FastFrame" && type.ToString() is "System.Console" or "System.IO.File" or "System.IO.Directory" or "System.IO.FileStream"))
+                if (isAbove
+                    || (project == "FastFrame" && type.ToString() is "System.Console" or "System.IO.File" or "System.IO.Directory" or "System.IO.FileStream"))
+                {
                     yield return $"{folder}/{Path.GetFileName(source.FilePath)} uses {type.Name}";
+                }
             }
             if (folder is not ("Kernels" or "Buffers") && source.GetRoot().DescendantTokens().Any(token => token.IsKind(SyntaxKind.UnsafeKeyword)))
                 yield return $"{folder}/{Path.GetFileName(source.FilePath)} has unsafe code";

@@ -22,7 +22,12 @@ internal static class Beams
     {
         var frame = ModelBuilder.For(dimension, new Problems());
         (frame.Title, frame.Units) = (id, new Units(id, id));
-        Member beam = frame.Member(id, frame.AddNode("A", default), frame.AddNode(id, new Vector3D(3, 0)), new Material { Id = id, E = 1, Nu = 0 }, Section.Circle(1) with { Id = id });
+        Member beam = frame.Member(
+            id,
+            frame.AddNode("A", default),
+            frame.AddNode(id, new Vector3D(3, 0)),
+            new Material { Id = id, E = 1, Nu = 0 },
+            Section.Circle(1) with { Id = id });
         frame.Support(beam.From, Restraint.Fixed);
         frame.Case(id).Node(beam.To, fy: -1);
         frame.Probe(id, Probe.Displacement(beam.To, Direction.Uy));

@@ -29,7 +29,8 @@ public sealed class DrawingTests : IDisposable
         var frame = new PlaneModelBuilder();
         Member beam = frame.Member("BA", frame.Node("B", 6.1, 0), frame.Node("A", 0.3, 0), new Material { E = 1 }, Section.Circle(1));
         frame.Support(beam.From, Restraint.Fixed);
-        frame.Case("L").Node(beam.To, fy: -30).Point(beam, beam.Length, fy: -30).Distributed(beam, fy: -10).Distributed(beam, fy: -10, range: (1.9, 3.9)).Varying(beam, new Force(Fy: -5), new Force(Fy: -8), (0, 1));
+        frame.Case("L").Node(beam.To, fy: -30).Point(beam, beam.Length, fy: -30).Distributed(beam, fy: -10).Distributed(beam, fy: -10, range: (1.9, 3.9))
+            .Varying(beam, new Force(Fy: -5), new Force(Fy: -8), (0, 1));
         Assert.Equal(["10", "10", "60", "8 to 5"], LabelsOf(Draw(frame.Build(), "L", "loads")));
     }
 
@@ -47,7 +48,8 @@ public sealed class DrawingTests : IDisposable
     public void A_sagging_moment_is_drawn_below_the_beam_whichever_way_that_runs(bool isReversed)
     {
         XElement area = Draw(Beams.Simple(isReversed: isReversed), "uniform", "M").Descendants().First(part => part.Attribute("fill-opacity")?.Value == "0.2");
-        double[] downwards = [.. area.Attribute("d")!.Value.Split('M', 'L', 'Z').Where(point => point != "").Select(point => double.Parse(point.Split(' ')[1], CultureInfo.InvariantCulture))];
+        double[] downwards = [.. area.Attribute("d")!.Value.Split('M', 'L', 'Z').Where(point => point != "")
+            .Select(point => double.Parse(point.Split(' ')[1], CultureInfo.InvariantCulture))];
         Assert.True(downwards.Min() == 0 && downwards.Max() > 20);
     }
 
@@ -62,7 +64,8 @@ public sealed class DrawingTests : IDisposable
     public void Any_model_is_drawn_with_finite_numbers_and_the_same_bytes_in_any_culture(int seed)
     {
         Specimen[] specimens = [.. Specimen.All(2 + (seed % 2), Specimen.LoadKinds[seed % Specimen.LoadKinds.Length])];
-        StaticResults results = StaticAnalysis.Run(seed % 4 < 2 ? Sketch.Random(seed).Build() : specimens[new Random(seed).Next(specimens.Length)].Build().Model);
+        StaticResults results =
+            StaticAnalysis.Run(seed % 4 < 2 ? Sketch.Random(seed).Build() : specimens[new Random(seed).Next(specimens.Length)].Build().Model);
         string page = Page(results);
         Assert.DoesNotMatch("[ >\"LM](NaN|-?∞|-?Infinity)[ <\"L]", page[..page.IndexOf("<footer>", StringComparison.Ordinal)]);
         using (new ForeignCulture())
@@ -85,7 +88,8 @@ public sealed class DrawingTests : IDisposable
     }
 
     private static IEnumerable<string> LabelsOf(XDocument drawing) =>
-        drawing.Descendants().Where(part => part.Name.LocalName == "text" && part.Parent!.Name.LocalName == "g").Select(text => text.Value).Order(StringComparer.Ordinal);
+        drawing.Descendants().Where(part => part.Name.LocalName == "text" && part.Parent!.Name.LocalName == "g").Select(text => text.Value)
+            .Order(StringComparer.Ordinal);
 
     private static string Page(AnalysisResults results)
     {

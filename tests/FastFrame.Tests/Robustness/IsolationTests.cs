@@ -40,7 +40,8 @@ public sealed class IsolationTests : IDisposable
             foreach (int stop in (int[])[1, 2, 3, 4, 5, 6, 8, 11, 15, 22, 40, int.MaxValue])
             {
                 using var stopper = new Stopper(stop);
-                Exception? failure = Record.Exception(() => analyse(model, new AnalysisOptions { Progress = stopper, VectorWidth = VectorWidth.Bits128 }, stopper.Token));
+                Exception? failure =
+                    Record.Exception(() => analyse(model, new AnalysisOptions { Progress = stopper, VectorWidth = VectorWidth.Bits128 }, stopper.Token));
                 Assert.True(failure is null or OperationCanceledException or NoSolutionException, failure?.ToString());
                 Assert.True(NativePages.Outstanding <= before, $"Analysis {n}, stopped at {stop}, keeps {NativePages.Outstanding - before} blocks.");
             }
@@ -53,7 +54,11 @@ public sealed class IsolationTests : IDisposable
         string[] alone = Array.ConvertAll(Analyses, analyse => AsJson.Write(analyse(Frame(), new AnalysisOptions(), default), 3));
         Model shared = Frame();
         Task<string>[] together = [.. Enumerable.Range(0, 3 * Analyses.Length).Select(i =>
-            Task.Factory.StartNew(() => AsJson.Write(Analyses[i % Analyses.Length](shared, new AnalysisOptions(), default), 3), default, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+            Task.Factory.StartNew(
+                () => AsJson.Write(Analyses[i % Analyses.Length](shared, new AnalysisOptions(), default), 3),
+                default,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default))];
         Assert.Equal([.. alone, .. alone, .. alone], together.Select(task => task.Result));
     }
 
@@ -70,7 +75,8 @@ public sealed class IsolationTests : IDisposable
             Directory.CreateDirectory(folder[name]);
             Model model = ModelFiles.Load(AsJson.EveryKeyPath);
             Array.ForEach(["m.json", "m/", "m.xlsx", "K.mtx"], path => ModelFiles.Save(model, folder[$"{name}/{path}"], skipUnsupported: true));
-            Array.ForEach(["r.json", "r/", "r.xlsx"], path => ResultsFiles.Save(StaticAnalysis.Run(ModelFiles.Load(folder[$"{name}/m"])), folder[$"{name}/{path}"], stations: 2));
+            Array.ForEach(["r.json", "r/", "r.xlsx"], path =>
+                ResultsFiles.Save(StaticAnalysis.Run(ModelFiles.Load(folder[$"{name}/m"])), folder[$"{name}/{path}"], stations: 2));
             ModelFiles.Save(ModelFiles.Load(Workbooks.Write(folder["saf.xlsx"], SafTests.Cantilever + SafTests.Features[^1])), folder[$"{name}/saf.json"]);
             ModelFiles.Save(ModelFiles.Load(folder.Write("m.s2k", Sap2000Tests.Text(Sap2000Tests.Features[^1]))), folder[$"{name}/sap.json"]);
             return [.. Directory.GetFiles(folder[name], "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText)];

@@ -5,8 +5,10 @@ namespace FastFrame.Tests;
 /// <summary>Damages text and bytes at random. Most changes keep the syntax, so that they reach past the parser.</summary>
 internal static partial class Mutants
 {
-    private static readonly string[] Numbers = ["0", "-1", "1", "2", "0.5", "1e-9", "1e9", "1e308", "-1e308", "1e-320", "1e40", "1e-40", "1e999", "2147483648", "99999", "NaN"];
-    private static readonly string[] Oddities = ["", "null", "true", "[]", "{}", "[[]]", "\"\"", "\"=1/0\"", "=", "\"", "\0", "\n", ",", ";", " _", "../", "\u202e", "😀"];
+    private static readonly string[] Numbers =
+        ["0", "-1", "1", "2", "0.5", "1e-9", "1e9", "1e308", "-1e308", "1e-320", "1e40", "1e-40", "1e999", "2147483648", "99999", "NaN"];
+    private static readonly string[] Oddities =
+        ["", "null", "true", "[]", "{}", "[[]]", "\"\"", "\"=1/0\"", "=", "\"", "\0", "\n", ",", ";", " _", "../", "\u202e", "😀"];
 
     public static string Of(string text, Random random)
     {

@@ -63,7 +63,10 @@ public class BeamColumnTests
     {
         (ModelBuilder frame, Member beam) = Pinned(Simple.Section with { Asy = 0.8 });
         frame.Case("L").Node(beam.To, fx: -1);
-        Close.To([1 / ((1 / Euler) + (1 / G / 0.8)), 1 / ((0.25 / Euler) + (1 / G / 0.8))], BucklingAnalysis.Run(frame.Build(), 2)["L"].Modes.Select(mode => mode.Factor), 1e-6);
+        Close.To(
+            [1 / ((1 / Euler) + (1 / G / 0.8)), 1 / ((0.25 / Euler) + (1 / G / 0.8))],
+            BucklingAnalysis.Run(frame.Build(), 2)["L"].Modes.Select(mode => mode.Factor),
+            1e-6);
     }
 
     [Fact]
@@ -81,7 +84,8 @@ public class BeamColumnTests
     public void A_cone_buckles_as_a_prism_of_the_geometric_mean_of_its_inertias()
     {
         var frame = new PlaneModelBuilder();
-        Member cone = frame.NonPrismatic("cone", frame.Node("A", 0, 0), frame.Node("B", L, 0), Simple.Material, [new Segment(1, Section.Circle(0.2), Section.Circle(1))]);
+        Member cone =
+            frame.NonPrismatic("cone", frame.Node("A", 0, 0), frame.Node("B", L, 0), Simple.Material, [new Segment(1, Section.Circle(0.2), Section.Circle(1))]);
         frame.Support(cone.From, Restraint.Pinned);
         frame.Support(cone.To, Direction.Uy);
         frame.Case("L").Node(cone.To, fx: -1);
@@ -158,7 +162,13 @@ public class BeamColumnTests
     public void A_cable_that_is_slack_to_first_order_tightens_as_the_frame_sways()
     {
         (ModelBuilder frame, Node[] nodes, _) = Line(2, new(0, L), 1, options: new MemberOptions { Inextensible = true });
-        Member cable = frame.Member("cable", frame.AddNode("C", new(-4, L)), nodes[1], Simple.Material, new Section { A = 0.1 }, new MemberOptions { Type = MemberType.Truss, Only = OneWay.Tension });
+        Member cable = frame.Member(
+            "cable",
+            frame.AddNode("C", new(-4, L)),
+            nodes[1],
+            Simple.Material,
+            new Section { A = 0.1 },
+            new MemberOptions { Type = MemberType.Truss, Only = OneWay.Tension });
         frame.Support(nodes[0], Restraint.Fixed);
         frame.Support(cable.From, Restraint.Pinned);
         frame.Case("L").Node(nodes[1], fx: 1, fy: -0.2 * Euler).Misfit(cable, 0.1);

@@ -14,7 +14,11 @@ public class CutMemberTests
         int compared = 0;
         foreach (Specimen given in Specimen.All(dimension, loadKind).Where((_, i) => (i + loadKind.Length) % 13 == 0))
         {
-            Specimen specimen = given with { Loads = [.. given.Loads, new PointLoad(null!, 0.8 * given.Length, -30 * Vector6.Unit(0), LoadAxes.Local), new PointLoad(null!, 0.1 * given.Length, 30 * Vector6.Unit(0), LoadAxes.Local)] };
+            Specimen specimen = given with
+            {
+                Loads = [.. given.Loads, new PointLoad(null!, 0.8 * given.Length, -30 * Vector6.Unit(0), LoadAxes.Local),
+                new PointLoad(null!, 0.1 * given.Length, 30 * Vector6.Unit(0), LoadAxes.Local)]
+            };
             double[] cuts = [.. Cuts.Select(share => share * specimen.Length)];
             double[] factors = Factors(specimen.Build().Model);
             Close.To(factors, Factors(specimen.Build(cuts).Model), 1e-5);
@@ -25,8 +29,14 @@ public class CutMemberTests
                 continue;
             (CaseResults found, CaseResults expected) = (SecondOrderAnalysis.Run(whole)["near"], SecondOrderAnalysis.Run(cut)["near"]);
             double[] starts = [0, .. cuts];
-            Close.To(pieces.SelectMany(piece => expected.Member(piece).ForcesAt(0.3).Values()), starts.SelectMany(x => found.Member(one[0]).ForcesAt(x + 0.3).Values()), 1e-4);
-            Close.To(pieces.SelectMany(piece => expected.Member(piece).DisplacementAt(0.3).Values()), starts.SelectMany(x => found.Member(one[0]).DisplacementAt(x + 0.3).Values()), 1e-4);
+            Close.To(
+                pieces.SelectMany(piece => expected.Member(piece).ForcesAt(0.3).Values()),
+                starts.SelectMany(x => found.Member(one[0]).ForcesAt(x + 0.3).Values()),
+                1e-4);
+            Close.To(
+                pieces.SelectMany(piece => expected.Member(piece).DisplacementAt(0.3).Values()),
+                starts.SelectMany(x => found.Member(one[0]).DisplacementAt(x + 0.3).Values()),
+                1e-4);
             Assert.InRange(Math.Max(found.Checks.Residual, found.Checks.Balance), 0, 1e-8);
             compared++;
         }
@@ -43,8 +53,10 @@ public class CutMemberTests
     {
         Specimen specimen = given with { Stiffening = 1e5 };
         Action<ModelBuilder, Member> shaken = (builder, _) => builder.Spectrum("S", new Spectrum(Direction.Ux, [(0, 1)]));
-        (SpectrumResults whole, SpectrumResults cut) = (SpectrumAnalysis.Run(specimen.Build([], shaken).Model, 2), SpectrumAnalysis.Run(specimen.Build([.. Cuts.Select(share => share * specimen.Length)], shaken).Model, 2));
-        Assert.InRange(whole.Modal.Modes[0].Period / cut.Modal.Modes[0].Period, specimen.Options is { StartSprings: null, EndSprings: null } ? 0.9998 : 0.5, 1 + 1e-7);
+        (SpectrumResults whole, SpectrumResults cut) = (SpectrumAnalysis.Run(specimen.Build([], shaken).Model, 2),
+            SpectrumAnalysis.Run(specimen.Build([.. Cuts.Select(share => share * specimen.Length)], shaken).Model, 2));
+        Assert.InRange(
+            whole.Modal.Modes[0].Period / cut.Modal.Modes[0].Period, specimen.Options is { StartSprings: null, EndSprings: null } ? 0.9998 : 0.5, 1 + 1e-7);
         Assert.InRange(Math.Max(whole["S"].Checks.Residual, whole["S"].Checks.Balance), 0, 1e-5);
     });
 }

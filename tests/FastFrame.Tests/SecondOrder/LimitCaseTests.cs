@@ -46,7 +46,8 @@ public class LimitCaseTests
             frame.Support(nodes[0], Restraint.Fixed);
             frame.Case("L").Node(tip, fx: -40, fy: 0.1, fz: -50);
             CaseResults found = SecondOrderAnalysis.Run(frame.Build())["L"];
-            return ((double[])[.. found.Reaction(nodes[0]).Values(), .. found.Displacement(tip).Values()], BucklingAnalysis.Run(frame.Build())["L"].Modes[0].Factor);
+            return ((double[])[.. found.Reaction(nodes[0]).Values(), .. found.Displacement(tip).Values()],
+                BucklingAnalysis.Run(frame.Build())["L"].Modes[0].Factor);
         });
         Close.To([.. both[1].Values, both[1].Factor], [.. both[0].Values, both[0].Factor], 1e-9);
     }

@@ -106,7 +106,8 @@ public class CholeskyTests
     {
         SymmetricMatrix original = Matrices.Fill(Matrices.Grid(4, 3, 2, 3), new Random(7));
         var entries = Matrices.Entries(original);
-        var copy = SymmetricMatrix.FromLowerTriangle(original.Order, [.. entries.Select(e => e.Row)], [.. entries.Select(e => e.Column)], [.. entries.Select(e => e.Value)]);
+        var copy = SymmetricMatrix.FromLowerTriangle(
+            original.Order, [.. entries.Select(e => e.Row)], [.. entries.Select(e => e.Column)], [.. entries.Select(e => e.Value)]);
         Assert.True(copy.Pattern.SameAs(original.Pattern));
         Assert.Equal(entries, Matrices.Entries(copy));
         Assert.Equal((original[4, 1], 0.0), (copy[1, 4], copy[0, 71]));

@@ -41,7 +41,8 @@ public class OrderingTests
     public void Dissection_halves_the_flops_of_minimum_degree_on_a_shuffled_grid()
     {
         Graph graph = Matrices.Grid(21, 21, 50, 6, new Random(1).Permutation(21 * 21 * 50)).Graph;
-        Assert.InRange(new Elimination(graph, new NestedDissection(graph).Order(2, default)).Flops, 0, new Elimination(graph, MinimumDegree.Order(graph)).Flops / 2);
+        Assert.InRange(
+            new Elimination(graph, new NestedDissection(graph).Order(2, default)).Flops, 0, new Elimination(graph, MinimumDegree.Order(graph)).Flops / 2);
     }
 
     [Fact]

@@ -17,7 +17,11 @@ public class ParameterTests
     [InlineData("+in + max(+1, 2 * +3) + 2 ^ +2", 12)]
     [InlineData("höhe + [two words]", 24)]
     public void An_expression_is_arithmetic_on_doubles(string expression, double value) =>
-        Close.To(value, AsJson.Read($$"""{ "dimension": 2, "nodes": [{ "id": "A", "x": "={{expression}}", "y": 0 }], "parameters": { "in": 2, "not": 3, "e": 5, "E": 7, "höhe": 11, "two words": "13" } }""").Node("A").Position.X, 1e-15);
+        Close.To(
+            value,
+            AsJson.Read($$"""{ "dimension": 2, "nodes": [{ "id": "A", "x": "={{expression}}", "y": 0 }], "parameters": { "in": 2, "not": 3, "e": 5, "E": 7, "höhe": 11, "two words": "13" } }""")
+                .Node("A").Position.X,
+            1e-15);
 
     [Theory]
     [InlineData("\"=L\"", "\"=l\"", "6: node \"B\" has the expression \"=l\" as \"x\", which names \"l\", but there is no such parameter. Did you mean \"L\"?")]
@@ -42,8 +46,11 @@ public class ParameterTests
     [InlineData("-", "")]
     [InlineData("abs(", ")")]
     [InlineData("2^", "")]
-    public void An_expression_that_nests_deeply_is_refused(string open, string close) => Assert.Contains("too long or too deeply nested", Assert.Throws<ModelException>(() =>
-        AsJson.Read(Study.Cantilever.Replace("\"=L\"", $"\"={string.Concat(Enumerable.Repeat(open, 300))}1{string.Concat(Enumerable.Repeat(close, 300))}\""))).Message);
+    public void An_expression_that_nests_deeply_is_refused(string open, string close) =>
+        Assert.Contains("too long or too deeply nested", Assert.Throws<ModelException>(() =>
+            AsJson.Read(
+                Study.Cantilever.Replace(
+                    "\"=L\"", $"\"={string.Concat(Enumerable.Repeat(open, 300))}1{string.Concat(Enumerable.Repeat(close, 300))}\""))).Message);
 
     [Fact]
     public void Every_number_may_be_an_expression_and_a_rebuild_equals_a_fresh_read()
@@ -54,7 +61,9 @@ public class ParameterTests
         for (int skip = 1; skip <= 7; skip += 3)
         {
             JsonNode model = plain.DeepClone();
-            JsonNode[] numbers = [.. Leaves(model).Where(leaf => leaf.GetValueKind() == System.Text.Json.JsonValueKind.Number && (leaf.Parent is JsonArray || !fixedKeys.Contains(leaf.GetPropertyName())))];
+            JsonNode[] numbers = [.. Leaves(model)
+                .Where(leaf =>
+                    leaf.GetValueKind() == System.Text.Json.JsonValueKind.Number && (leaf.Parent is JsonArray || !fixedKeys.Contains(leaf.GetPropertyName())))];
             foreach (JsonNode number in numbers.Where((_, i) => i % skip == 0))
                 number.ReplaceWith($"={number.ToJsonString()} * one");
             model["parameters"]!["one"] = 1;
@@ -67,7 +76,8 @@ public class ParameterTests
 
         static MemoryStream Stream(JsonNode model) => new(Encoding.UTF8.GetBytes(model.ToJsonString()));
 
-        static IEnumerable<JsonNode> Leaves(JsonNode node) => node is JsonValue ? [node] : (node is JsonObject parts ? parts.Select(part => part.Value) : node.AsArray()).SelectMany(part => Leaves(part!));
+        static IEnumerable<JsonNode> Leaves(JsonNode node) =>
+            node is JsonValue ? [node] : (node is JsonObject parts ? parts.Select(part => part.Value) : node.AsArray()).SelectMany(part => Leaves(part!));
     }
 
     [Fact]

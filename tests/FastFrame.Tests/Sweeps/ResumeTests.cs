@@ -13,7 +13,8 @@ public class ResumeTests
         using var folder = new Workspace();
         Sweep(folder, Plan);
         byte[] whole = File.ReadAllBytes(folder["out.csv"]);
-        foreach (int length in Enumerable.Range(0, whole.Length + 1).Where(length => length % 37 == 0 || length == whole.Length || whole[length] == '\n' || whole[length - 1] == '\n'))
+        foreach (int length in Enumerable.Range(0, whole.Length + 1)
+            .Where(length => length % 37 == 0 || length == whole.Length || whole[length] == '\n' || whole[length - 1] == '\n'))
         {
             File.WriteAllBytes(folder["out.csv"], whole[..length]);
             Assert.Equal(0, Sweep(folder, [.. Plan, "--resume"]).ExitCode);

@@ -9,7 +9,9 @@ public partial class SlurmTests
     {
         Assert.SkipUnless(Environment.GetEnvironmentVariable("FASTFRAME_TEST_SLURM") == "1", "It needs a Slurm that tests may use: run them under .ci/slurm.");
         using var folder = new Workspace();
-        string home = Directory.CreateDirectory(folder["it's $(touch pwned) \"a\" %j \\ `x`\n;&"]).FullName, model = Path.Combine(home, "-beam.json"), output = Path.Combine(home, "out *.csv");
+        string home = Directory.CreateDirectory(folder["it's $(touch pwned) \"a\" %j \\ `x`\n;&"]).FullName;
+        string model = Path.Combine(home, "-beam.json");
+        string output = Path.Combine(home, "out *.csv");
         File.WriteAllText(model, Study.Cantilever.Replace("\"k\"", "\"k'; $x\"").Replace("=k", "=[k'; $x]"));
         string[] sweep = ["sweep", model, "--table", folder.Write("table.csv", "E\n900\n1100\n"), "--vary", "L=2:4:9", "--vary", "k'; $x=0,50", "--set", "P=3"];
         string[] submit = [.. sweep, "--slurm", "3", "--partition", "test", "--time", "7", "--out", output];
@@ -36,7 +38,9 @@ public partial class SlurmTests
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs env.");
         using var folder = new Workspace();
-        Outcome outcome = Study.Run("env", $"PATH={folder.Folder}", Study.Program, "sweep", folder.Write("beam.json", Study.Cantilever), "--vary", "L=3,4", "--slurm", "2", "--out", folder["out.csv"]);
+        Outcome outcome = Study.Run(
+            "env", $"PATH={folder.Folder}", Study.Program, "sweep", folder.Write("beam.json", Study.Cantilever), "--vary", "L=3,4", "--slurm", "2", "--out",
+            folder["out.csv"]);
         Assert.Equal((1, 1), (outcome.ExitCode, Directory.GetFileSystemEntries(folder.Folder).Length));
         Assert.Contains("sbatch, which is not on the PATH", outcome.Error);
     }

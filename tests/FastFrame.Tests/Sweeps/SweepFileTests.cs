@@ -61,7 +61,9 @@ public sealed class SweepFileTests : IDisposable
         Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs /dev/stdout.");
         Sweep(folder, "--vary", "L=3,4");
         string table = File.ReadAllText(folder["out.csv"]), sweep = "\"$0\" sweep \"$1\" --vary L=3,4 --out /dev/stdout";
-        Study.Run("sh", "-c", $"{{ echo first; {sweep}; \"$0\" merge \"$2\" --out /dev/stdout; echo last; }} > \"$3\"; {sweep} >> \"$3\"", Study.Program, folder["beam.json"], folder["out.csv"], folder["all.txt"]);
+        Study.Run(
+            "sh", "-c", $"{{ echo first; {sweep}; \"$0\" merge \"$2\" --out /dev/stdout; echo last; }} > \"$3\"; {sweep} >> \"$3\"", Study.Program,
+            folder["beam.json"], folder["out.csv"], folder["all.txt"]);
         Assert.Equal($"first\n{table}{table}last\n{table}", File.ReadAllText(folder["all.txt"]));
     }
 
@@ -113,7 +115,8 @@ public sealed class SweepFileTests : IDisposable
     [Theory]
     [InlineData("L,\n24,5\n25,7\n", "in a column without a heading")]
     [InlineData("L\n24\n26\n\nL;k\n25;0,7\n", "table.csv:2: this row looks like data")]
-    public void A_table_that_would_be_misread_is_refused(string text, string cause) => Assert.Contains(cause, Sweep(folder, "--table", folder.Write("table.csv", text)).Error);
+    public void A_table_that_would_be_misread_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Sweep(folder, "--table", folder.Write("table.csv", text)).Error);
 
     private void WriteShaken(string dt)
     {

@@ -35,7 +35,8 @@ public class SweepTests
     public void Headings_stay_text_in_a_spreadsheet()
     {
         using var folder = new Workspace();
-        Workspace.Run("sweep", folder.Write("beam.json", Study.Cantilever.Replace("\"id\": \"L\"", "\"id\": \"=1,\\n1\"")), "--vary", "L=4", "--out", folder["out.csv"]);
+        Workspace.Run(
+            "sweep", folder.Write("beam.json", Study.Cantilever.Replace("\"id\": \"L\"", "\"id\": \"=1,\\n1\"")), "--vary", "L=4", "--out", folder["out.csv"]);
         Assert.StartsWith("variant,L,status,\"'=1, 1.tip\",", File.ReadAllText(folder["out.csv"]));
     }
 
@@ -107,15 +108,20 @@ public class SweepTests
     public void Bad_usage_is_refused(string options, string message)
     {
         using var folder = new Workspace();
-        Assert.Equal((2, true), Sweep(folder, options.Split(' ')) is var outcome ? (outcome.ExitCode, outcome.Error.Contains(message, StringComparison.Ordinal)) : default);
+        Assert.Equal(
+            (2, true),
+            Sweep(folder, options.Split(' ')) is var outcome ? (outcome.ExitCode, outcome.Error.Contains(message, StringComparison.Ordinal)) : default);
     }
 
     [Fact]
     public void Only_the_work_that_changed_is_done_and_the_bits_are_those_of_a_fresh_solve()
     {
         (int Storeys, double Height, double Wind)[] variants = [(6, 3, 1), (6, 3, 2), (6, 3, 3), (6, 3.5, 3), (0, 3, 1), (6, 3.5, 4), (7, 3.5, 4)];
-        var sweep = new SweepRun<(int, double, double), string>(Build, (model, options, token) => AsJson.Write(StaticAnalysis.Run(model, options, token)), new AnalysisOptions { Threads = 1 });
-        Assert.Equal(variants.Select(variant => variant.Storeys == 0 ? null : AsJson.Write(StaticAnalysis.Run(Build(variant)))), sweep.Run(variants, CancellationToken.None).Select(result => result.Results));
+        var sweep = new SweepRun<(int, double, double), string>(
+            Build, (model, options, token) => AsJson.Write(StaticAnalysis.Run(model, options, token)), new AnalysisOptions { Threads = 1 });
+        Assert.Equal(
+            variants.Select(variant => variant.Storeys == 0 ? null : AsJson.Write(StaticAnalysis.Run(Build(variant)))),
+            sweep.Run(variants, CancellationToken.None).Select(result => result.Results));
         Assert.Equal((2, 3), sweep.Counts);
 
         static Model Build((int Storeys, double Height, double Wind) variant)
@@ -130,10 +136,13 @@ public class SweepTests
     public void The_library_streams_an_endless_sweep_in_order_and_reads_only_a_little_ahead()
     {
         int read = 0;
-        SweepResult<int, StaticResults>[] first = [.. FastFrame.Sweep.Run(Enumerable.InfiniteSequence(1, 1).Select(bays => read = bays), bays => Templates.Truss(TrussKind.Pratt, bays), new AnalysisOptions { Threads = 3 }).Take(40)];
+        SweepResult<int, StaticResults>[] first = [.. FastFrame.Sweep.Run(
+            Enumerable.InfiniteSequence(1, 1).Select(bays => read = bays), bays => Templates.Truss(TrussKind.Pratt, bays), new AnalysisOptions { Threads = 3 })
+            .Take(40)];
         Assert.InRange(read, 40, 80);
         Assert.IsType<ModelException>(first[0].Failure);
-        Close.To(first.Skip(1).Select(result => 50.0 * (result.Variant - 1)), first.Skip(1).Select(result => result.Results!["gravity"].Checks.Reactions.Fy), 1e-8);
+        Close.To(
+            first.Skip(1).Select(result => 50.0 * (result.Variant - 1)), first.Skip(1).Select(result => result.Results!["gravity"].Checks.Reactions.Fy), 1e-8);
     }
 
     [Fact]
@@ -149,7 +158,8 @@ public class SweepTests
         Assert.Equal(0, Workspace.Run(["merge", .. shards, "--out", folder["merged.csv"]]).ExitCode);
         Assert.All((string[])["five.csv", "merged.csv"], name => Assert.Equal(File.ReadAllBytes(folder["one.csv"]), File.ReadAllBytes(folder[name])));
 
-        StaticResults single = StaticAnalysis.Run(ModelFiles.Load(model, new ReadOptions { Parameters = new Dictionary<string, double> { ["knee"] = 0.6, ["span"] = 25, ["bay"] = 5 } }));
+        StaticResults single = StaticAnalysis.Run(
+            ModelFiles.Load(model, new ReadOptions { Parameters = new Dictionary<string, double> { ["knee"] = 0.6, ["span"] = 25, ["bay"] = 5 } }));
         Assert.StartsWith($"24,0.6,25,ok,{CsvTable.Text(single["snow"].Probe("sag"))},", File.ReadAllLines(folder["one.csv"])[25]);
 
         File.WriteAllLines(shards[1], File.ReadAllLines(shards[1])[..3]);
@@ -161,5 +171,12 @@ public class SweepTests
     }
 
     internal static Outcome Sweep(Workspace folder, params string[] options) =>
-        Workspace.Run(["sweep", File.Exists(folder["beam.json"]) ? folder["beam.json"] : folder.Write("beam.json", Study.Cantilever), .. options, "--out", folder["out.csv"]]);
+        Workspace.Run(
+            [
+                "sweep",
+                File.Exists(folder["beam.json"]) ? folder["beam.json"] : folder.Write("beam.json", Study.Cantilever),
+                .. options,
+                "--out",
+                folder["out.csv"],
+            ]);
 }

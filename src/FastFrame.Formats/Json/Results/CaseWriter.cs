@@ -21,7 +21,8 @@ internal sealed class CaseWriter(Model model, CaseResults results, int stations)
         if (model.IsBuilding)
             StoreyWriter.Write(output, model.Dimension, [results], (json, name, components, value) => WriteValues(json, name, components, value(0)));
         output.ByNode("displacements", model, results.Movements);
-        output.Object("reactions", model.Supports.Length, i => model.Supports[i].Node.Id, (json, i) => json.Vector(results.Reaction(model.Supports[i].Node).Vector, dimension));
+        output.Object("reactions", model.Supports.Length, i => model.Supports[i].Node.Id, (json, i) =>
+            json.Vector(results.Reaction(model.Supports[i].Node).Vector, dimension));
         output.Object("springs", model.Springs.Length, i => model.Springs[i].Id, (json, i) => json.Vector(results.Spring(model.Springs[i]).Vector, dimension));
         output.Object("members", model.Members.Length, i => model.Members[i].Id, (json, i) => WriteMember(json, model.Members[i]), 1 + stations);
         output.Close();

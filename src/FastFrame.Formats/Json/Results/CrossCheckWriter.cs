@@ -21,7 +21,8 @@ internal static class CrossCheckWriter
                 output.Number("difference", method.Difference);
                 if (method.Method == FrameMethod.Direct)
                     output.Number("realModelDifference", comparison.RealModelDifference);
-                output.Object("endMoments", method.Moments.Length, m => results.Model.Members[m].Id, (json, m) => json.Numbers(""u8, method.Moments[m].Start, method.Moments[m].End));
+                output.Object("endMoments", method.Moments.Length, m => results.Model.Members[m].Id, (json, m) =>
+                    json.Numbers(""u8, method.Moments[m].Start, method.Moments[m].End));
                 output.Close();
             }
             output.Close();

@@ -10,12 +10,16 @@ internal sealed class EnvelopeWriter(Model model, EnvelopeResults envelope, int 
     public void Write(JsonOutput output)
     {
         output.Open(envelope.Id, '{');
-        output.Object("probes", model.Probes.Length, i => model.Probes[i].Id, (json, i) => Scalar(json, envelope.Of(results => results.Probe(model.Probes[i].Id))));
+        output.Object(
+            "probes", model.Probes.Length, i => model.Probes[i].Id, (json, i) => Scalar(json, envelope.Of(results => results.Probe(model.Probes[i].Id))));
         if (model.IsBuilding)
             StoreyWriter.Write(output, model.Dimension, envelope.Cases, (json, name, some, ofCase) => Vector(json, ofCase, name, some));
-        output.Object("displacements", model.Nodes.Length, i => model.Nodes[i].Id, (json, i) => Vector(json, k => envelope.Cases[k].Displacement(model.Nodes[i]).Vector));
-        output.Object("reactions", model.Supports.Length, i => model.Supports[i].Node.Id, (json, i) => Vector(json, k => envelope.Cases[k].Reaction(model.Supports[i].Node).Vector));
-        output.Object("springs", model.Springs.Length, i => model.Springs[i].Id, (json, i) => Vector(json, k => envelope.Cases[k].Spring(model.Springs[i]).Vector));
+        output.Object(
+            "displacements", model.Nodes.Length, i => model.Nodes[i].Id, (json, i) => Vector(json, k => envelope.Cases[k].Displacement(model.Nodes[i]).Vector));
+        output.Object("reactions", model.Supports.Length, i => model.Supports[i].Node.Id, (json, i) =>
+            Vector(json, k => envelope.Cases[k].Reaction(model.Supports[i].Node).Vector));
+        output.Object(
+            "springs", model.Springs.Length, i => model.Springs[i].Id, (json, i) => Vector(json, k => envelope.Cases[k].Spring(model.Springs[i]).Vector));
         output.Object("members", model.Members.Length, i => model.Members[i].Id, (json, i) => WriteMember(json, model.Members[i]), 4 * (1 + stations));
         output.Close();
     }

@@ -14,8 +14,11 @@ internal static class ExplanationWriter
         output.Number("misfitSensitivity", explanation.MisfitSensitivity);
         output.Object("byAction", Actions.Names.Length, i => Actions.Names[i], (json, i) => json.Number(explanation.ByAction.Values[i]));
         output.Object("strainEnergy", ElasticActions, i => Actions.Names[i], (json, i) => json.Number(explanation.StrainEnergy.Values[i]));
-        foreach ((string name, IReadOnlyList<Contribution> parts) in ((string, IReadOnlyList<Contribution>)[])[("byMember", explanation.ByMember), ("bySpring", explanation.BySpring), ("bySupport", explanation.BySupport)])
+        foreach ((string name, IReadOnlyList<Contribution> parts) in ((string, IReadOnlyList<Contribution>)[])[("byMember", explanation.ByMember),
+            ("bySpring", explanation.BySpring), ("bySupport", explanation.BySupport)])
+        {
             output.Object(name, parts.Count, i => parts[i].Id, (json, i) => json.Number(parts[i].Value));
+        }
     }
 
     /// <summary>The range that an error in the length of every member can cause.</summary>

@@ -19,8 +19,12 @@ internal static class HistoryWriter
             foreach (ProbeHistory probe in history.Probes)
             {
                 output.Open(probe.Id, '{');
-                foreach ((string name, double value) in (ReadOnlySpan<(string, double)>)[("max", probe.Extremes.Max), ("maxAt", probe.Extremes.MaxAt), ("min", probe.Extremes.Min), ("minAt", probe.Extremes.MinAt)])
+                foreach ((string name, double value) in (ReadOnlySpan<(string, double)>)[("max", probe.Extremes.Max), ("maxAt", probe.Extremes.MaxAt),
+                    ("min", probe.Extremes.Min), ("minAt", probe.Extremes.MinAt)])
+                {
                     output.Number(name, value);
+                }
+
                 output.Numbers("values", probe.Values);
                 output.Close();
             }

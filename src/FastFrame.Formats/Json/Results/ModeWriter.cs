@@ -11,8 +11,10 @@ internal static class ModeWriter
         output.Numbers("frequencies", results.Modes.Select(mode => mode.Frequency));
         output.Numbers("residuals", results.Modes.Select(mode => mode.Residual));
         output.Object("freeMass", results.Directions.Length, Name, (json, d) => json.Number(results.FreeMass(results.Directions[d])));
-        output.Object("massFractions", results.Directions.Length, Name, (json, d) => json.Numbers(""u8, [.. results.Modes.Select(mode => mode.MassFraction(results.Directions[d]))]));
-        output.Object("participationFactors", results.Directions.Length, Name, (json, d) => json.Numbers(""u8, [.. results.Modes.Select(mode => mode.Participation(results.Directions[d]))]));
+        output.Object("massFractions", results.Directions.Length, Name, (json, d) =>
+            json.Numbers(""u8, [.. results.Modes.Select(mode => mode.MassFraction(results.Directions[d]))]));
+        output.Object("participationFactors", results.Directions.Length, Name, (json, d) =>
+            json.Numbers(""u8, [.. results.Modes.Select(mode => mode.Participation(results.Directions[d]))]));
         if (withShapes)
             WriteShapes(output, results.Model, results.Modes.Select(mode => mode.Shape));
 

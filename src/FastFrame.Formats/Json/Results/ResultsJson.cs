@@ -9,9 +9,11 @@ public static class ResultsJson
     /// <summary>Writes the results of any analysis to a stream, which it leaves open, on as many threads as the analysis had.</summary>
     /// <param name="results">What to write.</param>
     /// <param name="stream">Where to write it.</param>
-    /// <param name="stations">For static and spectrum results, how many evenly spaced points of each member to write, with its jumps and extremes: 0, or from 2 to 1001.</param>
+    /// <param name="stations">For static and spectrum results, how many evenly spaced points of each member to write, with its jumps and
+    /// extremes: 0, or from 2 to 1001.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public static void Write(AnalysisResults results, Stream stream, int stations = 0, CancellationToken cancellationToken = default) => Write(results, stream, stations, null, cancellationToken);
+    public static void Write(AnalysisResults results, Stream stream, int stations = 0, CancellationToken cancellationToken = default) =>
+        Write(results, stream, stations, null, cancellationToken);
 
     /// <summary><paramref name="more"/> may add keys of its own at the end.</summary>
     internal static void Write(AnalysisResults results, Stream stream, int stations, Action<JsonOutput>? more, CancellationToken cancellation)

@@ -5,8 +5,10 @@ internal static class ResultSheets
 {
     private static readonly string[] Titles =
     [
-        "summary", "displacements", "reactions", "memberForces", "springForces", "probeValues", "storeyResults", "stations", "extremes", "baseResults", "slackMembers", "checks",
-        "modes", "modeShapes", "bucklingFactors", "bucklingShapes", "probeHistories", "probeExtremes", "peakDisplacements", "mechanisms", "zeroForceMembers", "methods", "endMoments",
+        "summary", "displacements", "reactions", "memberForces", "springForces", "probeValues", "storeyResults", "stations", "extremes", "baseResults",
+        "slackMembers", "checks",
+        "modes", "modeShapes", "bucklingFactors", "bucklingShapes", "probeHistories", "probeExtremes", "peakDisplacements", "mechanisms", "zeroForceMembers",
+        "methods", "endMoments",
         "contributions", "influenceLine", "vehicleExtremes", "vehicleEnvelopes",
     ];
 
@@ -16,12 +18,20 @@ internal static class ResultSheets
     {
         Model model = results.Model;
         var vector = new VectorColumns(model.Dimension);
-        List<Cell[]> facts = [["format", Vocabulary.Format], ["title", model.Title], ["dimension", model.Dimension], ["units.force", model.Units?.Force], ["units.length", model.Units?.Length]];
+        List<Cell[]> facts =
+        [
+            ["format", Vocabulary.Format],
+            ["title", model.Title],
+            ["dimension", model.Dimension],
+            ["units.force", model.Units?.Force],
+            ["units.length", model.Units?.Length],
+        ];
         Sheet[] sheets = results switch
         {
             StaticResults statics => [.. new StaticSheets(statics, stations).Sheets()],
             SpectrumResults spectrum => [Modes(spectrum.Modal), .. new StaticSheets(spectrum.Peaks, stations).Sheets()],
-            ModalResults modal => [Modes(modal), new("modeShapes", ["mode", "node", .. vector.Movements], modal.Modes.SelectMany((mode, n) => vector.ByNode(model, mode.Shape.Movements, n + 1)))],
+            ModalResults modal => [Modes(modal), new(
+                "modeShapes", ["mode", "node", .. vector.Movements], modal.Modes.SelectMany((mode, n) => vector.ByNode(model, mode.Shape.Movements, n + 1)))],
             BucklingResults buckling => Buckling(buckling, vector),
             HistoryResults history => Histories(history, vector),
             Diagnosis diagnosis => Findings(diagnosis, vector, facts),
@@ -36,23 +46,42 @@ internal static class ResultSheets
 
     private static Sheet Modes(ModalResults results) => new(
         "modes",
-        ["mode", "period", "frequency", "residual", .. from name in (string[])["massFraction", "participationFactor"] from direction in results.Directions select $"{name}.{Names.Of(direction, Components.Movements)}"],
-        results.Modes.Select((mode, n) => VectorColumns.Row([n + 1], [mode.Period, mode.Frequency, mode.Residual, .. results.Directions.Select(mode.MassFraction), .. results.Directions.Select(mode.Participation)])));
+        [
+            "mode",
+            "period",
+            "frequency",
+            "residual",
+            .. from name in (string[])["massFraction", "participationFactor"] from direction in results.Directions
+                select $"{name}.{Names.Of(direction, Components.Movements)}",
+        ],
+        results.Modes.Select((mode, n) =>
+            VectorColumns.Row([n + 1], [mode.Period, mode.Frequency, mode.Residual, .. results.Directions.Select(mode.MassFraction),
+                .. results.Directions.Select(mode.Participation)])));
 
     private static Sheet[] Buckling(BucklingResults results, VectorColumns vector)
     {
         (string Case, int Number, BucklingMode Mode)[] modes = [.. results.Cases.SelectMany(found => found.Modes.Select((mode, n) => (found.Id, n + 1, mode)))];
         return
         [
-            new("bucklingFactors", ["case", "mode", "factor", "residual", "largestAt.node", "largestAt.member"], modes.Select(m => (Cell[])[m.Case, m.Number, m.Mode.Factor, m.Mode.Residual, m.Mode.Node?.Id, m.Mode.Member?.Id])),
-            new("bucklingShapes", ["case", "mode", "node", .. vector.Movements], modes.SelectMany(m => vector.ByNode(results.Model, m.Mode.Shape.Movements, m.Case, m.Number))),
+            new(
+                "bucklingFactors",
+                ["case", "mode", "factor", "residual", "largestAt.node", "largestAt.member"],
+                modes.Select(m => (Cell[])[m.Case, m.Number, m.Mode.Factor, m.Mode.Residual, m.Mode.Node?.Id, m.Mode.Member?.Id])),
+            new(
+                "bucklingShapes",
+                ["case", "mode", "node", .. vector.Movements],
+                modes.SelectMany(m => vector.ByNode(results.Model, m.Mode.Shape.Movements, m.Case, m.Number))),
         ];
     }
 
     private static Sheet[] Histories(HistoryResults results, VectorColumns vector) =>
     [
-        new("probeHistories", ["case", "time", .. results.Model.Probes.Select(probe => $"probe.{probe.Id}")], results.Cases.Where(found => !found.Probes.IsEmpty).SelectMany(found =>
-            found.Probes[0].Values.Select((_, step) => VectorColumns.Row([found.Id, step * found.Dt], [.. found.Probes.Select(probe => probe.Values[step])])))),
+        new(
+            "probeHistories",
+            ["case", "time", .. results.Model.Probes.Select(probe => $"probe.{probe.Id}")],
+            results.Cases.Where(found => !found.Probes.IsEmpty).SelectMany(found =>
+                found.Probes[0].Values.Select((_, step) =>
+                    VectorColumns.Row([found.Id, step * found.Dt], [.. found.Probes.Select(probe => probe.Values[step])])))),
         new("probeExtremes", ["case", "probe", "max", "maxAt", "min", "minAt"], results.Cases.SelectMany(found =>
             found.Probes.Select(probe => (Cell[])[found.Id, probe.Id, probe.Extremes.Max, probe.Extremes.MaxAt, probe.Extremes.Min, probe.Extremes.MinAt]))),
         new("peakDisplacements", ["case", "node", .. vector.Movements], results.Cases.SelectMany(found => vector.ByNode(results.Model, found.Peaks, found.Id))),
@@ -60,13 +89,22 @@ internal static class ResultSheets
 
     private static Sheet[] Findings(Diagnosis diagnosis, VectorColumns vector, List<Cell[]> facts)
     {
-        facts.AddRange([["stable", diagnosis.IsStable ? "yes" : "no"], ["failure", diagnosis.Failure], ["staticIndeterminacy", diagnosis.StaticIndeterminacy], ["mechanismCount", diagnosis.MechanismCount]]);
+        facts.AddRange(
+            [
+                ["stable", diagnosis.IsStable ? "yes" : "no"],
+                ["failure", diagnosis.Failure],
+                ["staticIndeterminacy", diagnosis.StaticIndeterminacy],
+                ["mechanismCount", diagnosis.MechanismCount],
+            ]);
         facts.AddRange(diagnosis.Mechanisms.Select((mechanism, n) => (Cell[])[$"mechanism {n + 1}", mechanism.Description]));
         return
         [
             new("mechanisms", ["mechanism", "node", .. vector.Movements], diagnosis.Mechanisms.SelectMany((mechanism, n) =>
                 mechanism.Movements.Select(moved => VectorColumns.Row([n + 1, moved.Key.Id], vector.Of(moved.Value.Vector))))),
-            new("zeroForceMembers", ["case", "member"], diagnosis.ZeroForceMembers.SelectMany(found => found.Value.Select(member => (Cell[])[found.Key, member.Id]))),
+            new(
+                "zeroForceMembers",
+                ["case", "member"],
+                diagnosis.ZeroForceMembers.SelectMany(found => found.Value.Select(member => (Cell[])[found.Key, member.Id]))),
         ];
     }
 
@@ -74,10 +112,14 @@ internal static class ResultSheets
     {
         facts.Add(["disagrees", results.Disagrees ? "yes" : "no"]);
         facts.AddRange(results.NotRun.Select(reason => (Cell[])[$"notRun.{CrossCheckWriter.NameOf(reason.Key)}", reason.Value]));
-        (string Case, string Name, MethodResults By)[] runs = [.. results.Cases.SelectMany(found => found.Methods.Select(by => (found.Id, CrossCheckWriter.NameOf(by.Method), by)))];
+        (string Case, string Name, MethodResults By)[] runs =
+            [.. results.Cases.SelectMany(found => found.Methods.Select(by => (found.Id, CrossCheckWriter.NameOf(by.Method), by)))];
         return
         [
-            new("methods", ["case", "method", "iterations", "difference"], runs.Select(run => (Cell[])[run.Case, run.Name, run.By.Iterations, run.By.Difference])),
+            new(
+                "methods",
+                ["case", "method", "iterations", "difference"],
+                runs.Select(run => (Cell[])[run.Case, run.Name, run.By.Iterations, run.By.Difference])),
             new("endMoments", ["case", "method", "member", "start.Mz", "end.Mz"], runs.SelectMany(run =>
                 run.By.Moments.Select((moments, m) => (Cell[])[run.Case, run.Name, results.Model.Members[m].Id, moments.Start, moments.End]))),
         ];
@@ -85,9 +127,25 @@ internal static class ResultSheets
 
     private static Sheet[] Parts(Explanation explanation, List<Cell[]> facts)
     {
-        facts.AddRange([["probe", explanation.ProbeId], ["case", explanation.CaseId], ["value", explanation.Value], ["difference", explanation.Difference], ["misfitSensitivity", explanation.MisfitSensitivity]]);
-        (string Kind, IEnumerable<Contribution> Parts)[] groups = [("total", [new Contribution("", explanation.ByAction)]), ("member", explanation.ByMember), ("spring", explanation.BySpring), ("support", explanation.BySupport)];
-        return [new("contributions", ["kind", "id", "value", .. Actions.Names], groups.SelectMany(group => group.Parts.Select(part => VectorColumns.Row([group.Kind, part.Id, part.Value], part.ByAction.Values))))];
+        facts.AddRange(
+            [
+                ["probe", explanation.ProbeId],
+                ["case", explanation.CaseId],
+                ["value", explanation.Value],
+                ["difference", explanation.Difference],
+                ["misfitSensitivity", explanation.MisfitSensitivity],
+            ]);
+        (string Kind, IEnumerable<Contribution> Parts)[] groups =
+        [
+            ("total", [new Contribution("", explanation.ByAction)]),
+            ("member", explanation.ByMember),
+            ("spring", explanation.BySpring),
+            ("support", explanation.BySupport),
+        ];
+        return [new(
+            "contributions",
+            ["kind", "id", "value", .. Actions.Names],
+            groups.SelectMany(group => group.Parts.Select(part => VectorColumns.Row([group.Kind, part.Id, part.Value], part.ByAction.Values))))];
     }
 
     private static Sheet[] Lines(InfluenceResults results, List<Cell[]> facts)
@@ -97,8 +155,12 @@ internal static class ResultSheets
         [
             new("influenceLine", ["distance", "ordinate"], results.Line.Select(point => (Cell[])[point.Distance, point.Ordinate])),
             new("vehicleExtremes", ["vehicle", "max", "maxAt", "maxSection", "min", "minAt", "minSection"], results.Vehicles.Select(found =>
-                (Cell[])[found.Id, found.Max.Value, found.Max.Position, found.Max.Section?.Distance, found.Min.Value, found.Min.Position, found.Min.Section?.Distance])),
-            new("vehicleEnvelopes", ["vehicle", "distance", "max", "min"], results.Vehicles.SelectMany(found => found.Envelope.Select(point => (Cell[])[found.Id, point.Distance, point.Max, point.Min]))),
+                (Cell[])[found.Id, found.Max.Value, found.Max.Position, found.Max.Section?.Distance, found.Min.Value, found.Min.Position,
+                    found.Min.Section?.Distance])),
+            new(
+                "vehicleEnvelopes",
+                ["vehicle", "distance", "max", "min"],
+                results.Vehicles.SelectMany(found => found.Envelope.Select(point => (Cell[])[found.Id, point.Distance, point.Max, point.Min]))),
         ];
     }
 }

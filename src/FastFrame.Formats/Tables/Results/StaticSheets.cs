@@ -9,7 +9,8 @@ internal sealed class StaticSheets(StaticResults results, int stations)
     /// <summary>The rows of its longest table, for so many cases.</summary>
     public static long MostRows(Model model, int cases, int stations) =>
         Math.Max(cases, model.Envelopes.Length) * Math.Max(
-            (long)model.Members.Length * (stations == 0 ? 1 : Math.Max(stations, 2 * Components.In(model.Dimension).Length)), Math.Max(model.Nodes.Length, Math.Max(model.Springs.Length, model.Probes.Length)));
+            (long)model.Members.Length * (stations == 0 ? 1 : Math.Max(stations, 2 * Components.In(model.Dimension).Length)),
+            Math.Max(model.Nodes.Length, Math.Max(model.Springs.Length, model.Probes.Length)));
 
     public IEnumerable<Sheet> Sheets()
     {
@@ -18,8 +19,15 @@ internal sealed class StaticSheets(StaticResults results, int stations)
         Sheet[][] enveloped =
         [
             Both("displacements", "node", model.Nodes, node => node.Id, vector.Movements, (found, node) => vector.Of(found.Displacement(node).Vector)),
-            Both("reactions", "node", model.Supports, support => support.Node.Id, vector.Loads, (found, support) => vector.Of(found.Reaction(support.Node).Vector)),
-            Both("memberForces", "member", model.Members, member => member.Id, [.. Prefixed("start", vector.Forces), .. Prefixed("end", vector.Forces)], (found, member) => EndForces(found.Member(member))),
+            Both("reactions", "node", model.Supports, support => support.Node.Id, vector.Loads, (found, support) =>
+                vector.Of(found.Reaction(support.Node).Vector)),
+            Both(
+                "memberForces",
+                "member",
+                model.Members,
+                member => member.Id,
+                [.. Prefixed("start", vector.Forces), .. Prefixed("end", vector.Forces)],
+                (found, member) => EndForces(found.Member(member))),
             Both("springForces", "spring", model.Springs, spring => spring.Id, vector.Loads, (found, spring) => vector.Of(found.Spring(spring).Vector)),
             Both("probeValues", "probe", model.Probes, probe => probe.Id, ["value"], (found, probe) => [found.Probe(probe.Id)]),
             Both(
@@ -27,7 +35,10 @@ internal sealed class StaticSheets(StaticResults results, int stations)
                 "storey",
                 model.IsBuilding && !results.Cases.IsEmpty ? results.Cases[0].Storeys.Index() : [],
                 storey => storey.Item.Id,
-                ["elevation", .. Prefixed("displacement", plan), .. space ? (string[])["twist"] : [], .. Prefixed("driftRatio", plan), .. Prefixed("maxDriftRatio", plan), .. Prefixed("shear", plan)],
+                [
+                    "elevation", .. Prefixed("displacement", plan), .. space ? (string[])["twist"] : [], .. Prefixed("driftRatio", plan),
+                    .. Prefixed("maxDriftRatio", plan), .. Prefixed("shear", plan),
+                ],
                 (found, storey) => StoreyRow(found.Storeys[storey.Index])),
         ];
         IEnumerable<CaseResults> buildings = model.IsBuilding ? results.Cases : [];
@@ -37,10 +48,16 @@ internal sealed class StaticSheets(StaticResults results, int stations)
             new("stations", ["case", "member", "at", .. vector.Forces, .. vector.Movements], Along(Stations)),
             new("extremes", ["case", "member", "component", "max", "maxAt", "min", "minAt"], Along(Extremes)),
             new("baseResults", ["case", .. Prefixed("shear", plan), .. Prefixed("overturningMoment", space ? plan : ["z"])], buildings.Select(found =>
-                VectorColumns.Row([found.Id], [.. InPlan(found.Base.Shear), .. space ? InPlan(found.Base.OverturningMoment) : [found.Base.OverturningMoment.Z]]))),
+                VectorColumns.Row(
+                    [found.Id], [.. InPlan(found.Base.Shear), .. space ? InPlan(found.Base.OverturningMoment) : [found.Base.OverturningMoment.Z]]))),
             new("slackMembers", ["case", "member"], results.Cases.SelectMany(found => found.SlackMembers.Select(member => (Cell[])[found.Id, member.Id]))),
-            new("checks", ["case", "residual", "balance", .. Prefixed("loads", vector.Loads), .. Prefixed("reactions", vector.Loads)], results.Cases.Select(found =>
-                VectorColumns.Row([found.Id], [found.Checks.Residual, found.Checks.Balance, .. vector.Of(found.Checks.Loads.Vector), .. vector.Of(found.Checks.Reactions.Vector)]))),
+            new(
+                "checks",
+                ["case", "residual", "balance", .. Prefixed("loads", vector.Loads), .. Prefixed("reactions", vector.Loads)],
+                results.Cases.Select(found =>
+                    VectorColumns.Row(
+                        [found.Id],
+                        [found.Checks.Residual, found.Checks.Balance, .. vector.Of(found.Checks.Loads.Vector), .. vector.Of(found.Checks.Reactions.Vector)]))),
             .. enveloped.Select(both => both[1]),
             new("extremesEnvelope", ["envelope", "member", "component", "max", "maxCase", "min", "minCase"], stations == 0 ? [] :
                 from envelope in results.Envelopes
@@ -50,7 +67,10 @@ internal sealed class StaticSheets(StaticResults results, int stations)
         ];
 
         double[] StoreyRow(StoreyResults storey) =>
-            [storey.Elevation, .. InPlan(storey.Displacement), .. space ? (double[])[storey.Twist] : [], .. InPlan(storey.DriftRatio), .. InPlan(storey.MaxDriftRatio), .. InPlan(storey.Shear)];
+            [
+                storey.Elevation, .. InPlan(storey.Displacement), .. space ? (double[])[storey.Twist] : [], .. InPlan(storey.DriftRatio),
+                .. InPlan(storey.MaxDriftRatio), .. InPlan(storey.Shear),
+            ];
 
         double[] InPlan(Vector3D v) => space ? [v.X, v.Y] : [v.X];
     }
@@ -64,7 +84,10 @@ internal sealed class StaticSheets(StaticResults results, int stations)
     /// <summary>A table of the cases, and one of the envelopes.</summary>
     private Sheet[] Both<T>(string name, string kind, IEnumerable<T> places, Func<T, string> idOf, string[] columns, Func<CaseResults, T, double[]> values) =>
     [
-        new(name, ["case", kind, .. columns], results.Cases.SelectMany(found => places.Select(place => VectorColumns.Row([found.Id, idOf(place)], values(found, place))))),
+        new(
+            name,
+            ["case", kind, .. columns],
+            results.Cases.SelectMany(found => places.Select(place => VectorColumns.Row([found.Id, idOf(place)], values(found, place))))),
         new(
             $"{name}Envelope",
             ["envelope", kind, .. columns.SelectMany(column => Prefixed(column, ["max", "maxCase", "min", "minCase"]))],
@@ -80,8 +103,10 @@ internal sealed class StaticSheets(StaticResults results, int stations)
         from row in rows(member, found.Member(member))
         select (Cell[])[found.Id, member.Id, .. row];
 
-    private IEnumerable<Cell[]> Stations(Member member, MemberResults along) => Enumerable.Range(0, stations).Select(i => CaseWriter.Station(member, i, stations))
-        .Select(station => VectorColumns.Row([station.At], [.. vector.Of(along.ForcesAt(station.At, station.Side).Vector), .. vector.Of(along.DisplacementAt(station.At).Vector)]));
+    private IEnumerable<Cell[]> Stations(Member member, MemberResults along) =>
+        Enumerable.Range(0, stations).Select(i => CaseWriter.Station(member, i, stations))
+            .Select(station => VectorColumns.Row(
+                [station.At], [.. vector.Of(along.ForcesAt(station.At, station.Side).Vector), .. vector.Of(along.DisplacementAt(station.At).Vector)]));
 
     private IEnumerable<Cell[]> Extremes(Member member, MemberResults along) =>
         vector.Components.Select(c => (Name: Components.SectionForces[c], Of: along.ExtremesOf((SectionForce)c)))

@@ -23,7 +23,8 @@ internal sealed class VectorColumns(int dimension)
     public double[] Of(Vector6 vector) => Array.ConvertAll(Components, c => vector[c]);
 
     /// <summary>A row for each node, after some keys.</summary>
-    public IEnumerable<Cell[]> ByNode(Model model, Vector6[] vectors, params Cell[] keys) => model.Nodes.Select(node => Row([.. keys, node.Id], Of(vectors[node.Index])));
+    public IEnumerable<Cell[]> ByNode(Model model, Vector6[] vectors, params Cell[] keys) =>
+        model.Nodes.Select(node => Row([.. keys, node.Id], Of(vectors[node.Index])));
 
     private string[] NamesIn(string[] all) => Array.ConvertAll(Components, c => all[c]);
 }

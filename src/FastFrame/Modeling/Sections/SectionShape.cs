@@ -35,7 +35,13 @@ internal readonly record struct SectionShape(ShapeKind Kind, double B, double H,
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SectionShape Towards(in SectionShape other, double share) =>
-        this with { B = B + (share * (other.B - B)), H = H + (share * (other.H - H)), Tw = Tw + (share * (other.Tw - Tw)), Tf = Tf + (share * (other.Tf - Tf)) };
+        this with
+        {
+            B = B + (share * (other.B - B)),
+            H = H + (share * (other.H - H)),
+            Tw = Tw + (share * (other.Tw - Tw)),
+            Tf = Tf + (share * (other.Tf - Tf)),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Inertia(double width, double depth, double arm = 0) => width * depth * ((depth * depth * (1.0 / 12)) + (arm * arm));
@@ -47,7 +53,8 @@ internal readonly record struct SectionShape(ShapeKind Kind, double B, double H,
         const double OddInverseFifths = 1.0045237627951396;
         double q = Math.Exp(-Math.PI * longSide / shortSide), q3 = q * q * q, q5 = q3 * q * q, q7 = q5 * q * q;
         double sum = OddInverseFifths - (2 * ((q / (1 + q)) + (q3 / (243 * (1 + q3))) + (q5 / 3125) + (q7 / 16807)));
-        return longSide * shortSide * shortSide * shortSide * ((1.0 / 3) - (64 / (Math.PI * Math.PI * Math.PI * Math.PI * Math.PI) * shortSide / longSide * sum));
+        return longSide * shortSide * shortSide * shortSide
+            * ((1.0 / 3) - (64 / (Math.PI * Math.PI * Math.PI * Math.PI * Math.PI) * shortSide / longSide * sum));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -76,7 +83,8 @@ internal readonly record struct SectionShape(ShapeKind Kind, double B, double H,
                     ? Inertia(tw, web) + (2 * Inertia(b, tf, (h - tf) / 2))
                     : Inertia(tw, web, h / 2 * b * tf / plates) + Inertia(b, tf, h / 2 * web * tw / plates);
                 return new Vector6(
-                    plates, h * tw, flanges * b * tf * 5 / 6, ((flanges * b * tf * tf * tf) + (web * tw * tw * tw)) / 3, (flanges * Inertia(tf, b)) + Inertia(web, tw), strong);
+                    plates, h * tw, flanges * b * tf * 5 / 6, ((flanges * b * tf * tf * tf) + (web * tw * tw * tw)) / 3,
+                    (flanges * Inertia(tf, b)) + Inertia(web, tw), strong);
         }
     }
 }

@@ -15,5 +15,6 @@ internal static class Limits
     public const int MostLoads = 20_000_000;
 
     public static ModelException Exceeded(Problems problems, int most, string what) =>
-        problems.Origin.Failure(problems.Line, $"the model has more than {most.ToString("N0", CultureInfo.InvariantCulture)} {what}, the most that FastFrame takes.");
+        problems.Origin.Failure(
+            problems.Line, $"the model has more than {most.ToString("N0", CultureInfo.InvariantCulture)} {what}, the most that FastFrame takes.");
 }

@@ -14,7 +14,8 @@ internal static class LoadRules
             NodeLoad on => Vector(model, model.Own(on.Node), on.Force, Components.Loads),
             Settlement on => Vector(model, model.Own(on.Node), on.Movement, Components.Movements),
             SelfWeight weight => Vector(model, "the structure", new Vector6(weight.Acceleration, default), Accelerations),
-            PointLoad on => Vector(model, on.Member, on.Force, Components.Loads) ?? Position(on.Member, on.At, "a load") ?? Axes(on.Member, on.Axes, LoadAxes.Local),
+            PointLoad on =>
+                Vector(model, on.Member, on.Force, Components.Loads) ?? Position(on.Member, on.At, "a load") ?? Axes(on.Member, on.Axes, LoadAxes.Local),
             DistributedLoad on => Vector(model, on.Member, on.First, Components.Loads) ?? Vector(model, on.Member, on.Last, Components.Loads)
                 ?? Range(on.Member, on.Range) ?? Axes(on.Member, on.Axes, LoadAxes.Projected),
             TemperatureLoad on => Temperature(model, on.Member, on.First) ?? Temperature(model, on.Member, on.Last),
@@ -51,7 +52,9 @@ internal static class LoadRules
     private static string? Range(Member member, (double From, double To)? range) =>
         range is not var (from, to) ? null
         : Position(member, from, "a load starting") ?? Position(member, to, "a load ending")
-            ?? (member.Clamp(from) < member.Clamp(to) ? null : $"a load on {member} from {Validation.Text(from)} to {Validation.Text(to)}, but a range must rise.");
+            ?? (member.Clamp(from) < member.Clamp(to)
+                ? null
+                : $"a load on {member} from {Validation.Text(from)} to {Validation.Text(to)}, but a range must rise.");
 
     private static string? Temperature(ModelBuilder model, Member member, Heating heating)
     {
@@ -70,7 +73,8 @@ internal static class LoadRules
 
     /// <summary>A rigid member weighs what its material and section say, or nothing.</summary>
     private static bool CannotBeWeighed(Member member) =>
-        member.Options.Type != MemberType.Rigid && (member.Material.Density is null || (member.Options.Inextensible && member.Material.Density > 0 && !member.HasArea));
+        member.Options.Type != MemberType.Rigid
+            && (member.Material.Density is null || (member.Options.Inextensible && member.Material.Density > 0 && !member.HasArea));
 
     private static string Weightless(string caseId, Member member) => member.Material.Density is null
         ? $"load case \"{caseId}\" has self-weight, so {member} needs a density, which {Validation.Describe("material", member.Material.Id)} does not give. Give 0 for none."

@@ -11,9 +11,14 @@ internal sealed class MemberRules(int dimension, Problems problems, Validation v
     public void Check(Member member)
     {
         if (member.From == member.To)
+        {
             problems.Add($"{member} starts and ends at {member.From}.");
+        }
         else if (Validation.IsNil(member.Length, member.From, member.To))
-            problems.Add($"{member} has no length: {(member.Options.HasOffsets ? "its offsets meet" : $"{member.From} and {member.To} are at the same place")}.");
+        {
+            problems.Add(
+                $"{member} has no length: {(member.Options.HasOffsets ? "its offsets meet" : $"{member.From} and {member.To} are at the same place")}.");
+        }
 
         int before = problems.Count;
         if (member.Material.E is null && member.Straining(dimension) != 0)
@@ -38,7 +43,11 @@ internal sealed class MemberRules(int dimension, Problems problems, Validation v
         for (Direction missing = used & ~present & ~(Direction.Uy | Direction.Uz); missing != 0; missing &= missing - 1)
         {
             int property = Components.First(missing);
-            Lacks(member, Validation.Describe("section", section.Id), Section.PropertyNames[property], property == 5 ? " Give it, or make the member a truss member." : "");
+            Lacks(
+                member,
+                Validation.Describe("section", section.Id),
+                Section.PropertyNames[property],
+                property == 5 ? " Give it, or make the member a truss member." : "");
         }
         if (member.Material is { G: null, Nu: null } && (used & section.Properties.Directions & (Direction.Uy | Direction.Uz | Direction.Rx)) != 0)
             Lacks(member, Validation.Describe("material", member.Material.Id), "G or nu");
@@ -85,10 +94,16 @@ internal sealed class MemberRules(int dimension, Problems problems, Validation v
     private void CheckOptions(Member member, int problemsBefore)
     {
         MemberOptions options = member.Options;
-        if (options.Type is not (MemberType.Frame or MemberType.Truss or MemberType.Rigid) || options.Only is not (null or OneWay.Tension or OneWay.Compression))
+        if (options.Type is not (MemberType.Frame or MemberType.Truss or MemberType.Rigid)
+            || options.Only is not (null or OneWay.Tension or OneWay.Compression))
+        {
             problems.Add($"{member} has an unknown type.");
+        }
         else if (options.Only is not null && options.Type != MemberType.Truss)
+        {
             problems.Add($"{member} carries only {(options.Only == OneWay.Tension ? "tension" : "compression")}, but is not a truss member. Make it one.");
+        }
+
         if (!double.IsFinite(options.Roll))
             problems.Add($"{member} has a roll that is not a finite number.");
         else if (dimension == 2 && options.Roll != 0)

@@ -9,7 +9,8 @@ namespace FastFrame;
 public sealed record ModelError(string Message, string? File = null, int? Line = null)
 {
     /// <summary>The message after its place, as compilers write it.</summary>
-    public override string ToString() => File is null ? (Line is null ? Message : $"line {Line}: {Message}") : Line is null ? $"{File}: {Message}" : $"{File}:{Line}: {Message}";
+    public override string ToString() =>
+        File is null ? (Line is null ? Message : $"line {Line}: {Message}") : Line is null ? $"{File}: {Message}" : $"{File}:{Line}: {Message}";
 }
 
 /// <summary>A model is not valid. The message has a line for each fault.</summary>

@@ -12,7 +12,8 @@ internal static class Names
     public static string Quote(ReadOnlySpan<char> text) => text.Length > LongestQuoted ? $"\"{text[..LongestQuoted]}..\"" : $"\"{text}\"";
 
     /// <summary>Whether a heading or a file's name is a known one, in any letter case and with any spaces.</summary>
-    public static bool IsAlike(string known, string written) => known.Equals(written.Replace(" ", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);
+    public static bool IsAlike(string known, string written) =>
+        known.Equals(written.Replace(" ", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Such as: nodes "A", "B", "C", "D", "E" and 3 more.</summary>
     public static string List(string kind, IReadOnlyList<string> ids, int most = MostListed)
@@ -25,7 +26,8 @@ internal static class Names
     public static string Counted(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>Such as: a, b and c.</summary>
-    public static string Joined(IReadOnlyList<string> parts) => parts.Count < 2 ? string.Concat(parts) : $"{string.Join(", ", parts.SkipLast(1))} and {parts[^1]}";
+    public static string Joined(IReadOnlyList<string> parts) =>
+        parts.Count < 2 ? string.Concat(parts) : $"{string.Join(", ", parts.SkipLast(1))} and {parts[^1]}";
 
     /// <summary>Such as: fx and mz.</summary>
     public static string Of(Direction directions, string[] names) => Joined([.. names.Where((_, c) => directions.Has(c))]);
@@ -53,7 +55,8 @@ internal static class Names
         return nearest is null ? "" : $" Did you mean \"{nearest}\"?";
     }
 
-    private static KeyNotFoundException Missing(string kind, string id, IEnumerable<string> known) => new($"There is no {kind} \"{id}\".{Suggestion(id, known)}");
+    private static KeyNotFoundException Missing(string kind, string id, IEnumerable<string> known) =>
+        new($"There is no {kind} \"{id}\".{Suggestion(id, known)}");
 
     /// <summary>Levenshtein's distance, doubled, with a change of letter case counting 1.</summary>
     private static int Distance(string a, string b)

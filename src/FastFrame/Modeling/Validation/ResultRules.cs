@@ -24,7 +24,8 @@ internal static class ResultRules
             { Member: Member member } => LoadRules.Position(member, probe.At, "lies"),
             { Kind: ProbeKind.Reaction, Node: Node node } when model.SupportOf(node) is null => $"asks for a reaction of {node}, which has no support.",
             { Kind: ProbeKind.ChordRotation } when model.Dimension != 2 => "asks for the rotation of a chord, which only a plane model has.",
-            { Node: Node from, OtherNode: Node to } when Validation.IsNil((to.Position - from.Position).Length, from, to) => $"spans {from} and {to}, which are at the same place.",
+            { Node: Node from, OtherNode: Node to } when Validation.IsNil((to.Position - from.Position).Length, from, to) =>
+                $"spans {from} and {to}, which are at the same place.",
             _ => null,
         };
         return fault is null ? null : $"probe \"{id}\" {fault}";

@@ -17,7 +17,9 @@ internal static class TrafficRules
         {
             if (!passed.Add(member) || (member.From != nodes[^1] && member.To != nodes[^1]))
             {
-                problems.Add(passed.Count <= i ? $"path \"{id}\" has {member} twice." : $"path \"{id}\" is broken: {member} does not go on from {members[i - 1]}. List the members in order.");
+                problems.Add(passed.Count <= i
+                    ? $"path \"{id}\" has {member} twice."
+                    : $"path \"{id}\" is broken: {member} does not go on from {members[i - 1]}. List the members in order.");
                 break;
             }
             nodes.Add(member.From == nodes[^1] ? member.To : member.From);

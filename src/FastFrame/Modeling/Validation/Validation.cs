@@ -90,7 +90,8 @@ internal sealed class Validation(int dimension, Problems problems)
             problems.Add($"{owner} has axes, but in a plane model a support is turned by an angle.");
         else if (earlier is not null && !Agree(earlier.Axes?.Unit ?? Axes.Global, axes?.Unit ?? Axes.Global))
             problems.Add($"{node} has two supports with different axes. Give both the same, or make them one.");
-        return new Support(node, Directions(owner, "fixes", fix) | (earlier?.Fixed ?? 0), (springs?.Vector ?? default) + (earlier?.Springs ?? default), earlier?.Axes ?? axes);
+        return new Support(
+            node, Directions(owner, "fixes", fix) | (earlier?.Fixed ?? 0), (springs?.Vector ?? default) + (earlier?.Springs ?? default), earlier?.Axes ?? axes);
     }
 
     /// <summary>The directions that the model has. Others are an error, except as part of a <see cref="Restraint"/>.</summary>
