@@ -27,7 +27,7 @@ internal abstract class AnalysisCommand<TResults> : Command
         SetAction(Run);
     }
 
-    protected Terminal Terminal { get; }
+    protected Terminal Terminal { get; private set; }
 
     /// <summary>How many points of each member are written.</summary>
     protected int Stations { get; set; }
@@ -76,6 +76,8 @@ internal abstract class AnalysisCommand<TResults> : Command
         start = Stopwatch.GetTimestamp();
         string path = parsed.GetRequiredValue(model);
         AnalysisOptions options = solver.Read(parsed);
+        if (Devices.IsStandardOutput(parsed.GetValue(output)) || Devices.IsStandardOutput(parsed.GetValue(statistics)))
+            Terminal = Terminal with { Out = Terminal.Error };
         Warmup.Start(options);
         using var files = new OutputFiles(path);
         Drawn = DrawnOutput.For(files, parsed.GetValue(output));

@@ -7,16 +7,18 @@ internal static class Devices
         !OperatingSystem.IsWindows()
             && (path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/full" || path.StartsWith("/dev/fd/", StringComparison.Ordinal));
 
+    public static bool IsStandardOutput(string? path) => path is "/dev/stdout" or "/dev/fd/1";
+
     /// <summary>Where the shell has pointed one at a file, opening it anew would write over that file's start.</summary>
     public static Stream Open(string path)
     {
         var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
         if (!device.CanSeek)
             return device;
-        if (path is "/dev/stdout" or "/dev/fd/1" or "/dev/stderr" or "/dev/fd/2")
+        if (IsStandardOutput(path) || path is "/dev/stderr" or "/dev/fd/2")
         {
             device.Dispose();
-            return path is "/dev/stdout" or "/dev/fd/1" ? Console.OpenStandardOutput() : Console.OpenStandardError();
+            return IsStandardOutput(path) ? Console.OpenStandardOutput() : Console.OpenStandardError();
         }
         device.Seek(0, SeekOrigin.End);
         return device;

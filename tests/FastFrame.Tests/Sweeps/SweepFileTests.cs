@@ -65,6 +65,7 @@ public sealed class SweepFileTests : IDisposable
             "sh", "-c", $"{{ echo first; {sweep}; \"$0\" merge \"$2\" --out /dev/stdout; echo last; }} > \"$3\"; {sweep} >> \"$3\"", Study.Program,
             folder["beam.json"], folder["out.csv"], folder["all.txt"]);
         Assert.Equal($"first\n{table}{table}last\n{table}", File.ReadAllText(folder["all.txt"]));
+        Assert.Equal(AsJson.Write(StaticAnalysis.Run(AsJson.Read(Study.Cantilever))), Study.Run(Study.Program, "solve", folder["beam.json"], "--out", "/dev/stdout").Out);
     }
 
     [Fact]
