@@ -83,6 +83,7 @@ internal sealed class ForceDiagram(PlaneScene scene, Samples samples, int compon
     /// <summary>Labels the ends, the jumps and the summits, and a level stretch in its middle.</summary>
     private void LabelPeaks(Sheet sheet, Member member, (double At, double Value)[] curve, int sign)
     {
+        (double peakAt, double peak) = curve.MaxBy(point => sign * point.Value);
         for (int first = 0, last; first < curve.Length; first = last + 1)
         {
             double value = curve[first].Value;
@@ -93,7 +94,6 @@ internal sealed class ForceDiagram(PlaneScene scene, Samples samples, int compon
                 continue;
 
             // An end gives way to a summit close by that is hardly higher, and its label leans towards its own member.
-            (double peakAt, double peak) = curve.MaxBy(point => sign * point.Value);
             if (sign * (peak - value) is > 0 and double rise && rise < 0.04 * largest && peakAt > 0 && peakAt < member.Length
                 && Math.Abs(peakAt - curve[first].At) * scene.Scale < 45)
             {
