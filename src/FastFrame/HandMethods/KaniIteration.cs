@@ -11,7 +11,7 @@ internal sealed class KaniIteration(HandFrame frame, Sway[] sways, CancellationT
     private const double Tolerance = 1e-14;
     private const double WorthARow = 1e-4;
     private const int MostRows = 12;
-    private const long MostEndUpdates = 500_000_000;
+    private const long MostUpdates = 500_000_000;
 
     private readonly double[] swayStiffness = Array.ConvertAll(sways, sway =>
     {
@@ -38,7 +38,8 @@ internal sealed class KaniIteration(HandFrame frame, Sway[] sways, CancellationT
         double[] pushes = Array.ConvertAll(sways, loads.Push), amounts = new double[sways.Length];
         EndTable? table = tables is null ? null : Begin(loads);
         double scale = loads.Largest;
-        for (int iteration = 1; (long)iteration * (frame.EndCount + 1) < MostEndUpdates; iteration++)
+        long updates = 1L + frame.EndCount + sways.Sum(sway => (long)sway.Turns.Length + sway.Stretches.Length);
+        for (int iteration = 1; iteration * updates < MostUpdates; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
             double change = 0;

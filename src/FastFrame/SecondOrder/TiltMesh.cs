@@ -20,6 +20,7 @@ internal sealed class TiltMesh
 
     private const int MostLoadEdges = 40;
     private const int MostPieces = 400;
+    private const int MostSegments = MostPieces / 2;
     private const int MostSplits = 24;
 
     private readonly BasicSystem system;
@@ -35,9 +36,17 @@ internal sealed class TiltMesh
     }
 
     /// <summary>The edges for an axial force that is given along the member, and the field of its loads, if it has any.</summary>
+    /// <exception cref="ModelException">The member has too many segments.</exception>
     /// <exception cref="NoSolutionException">The force is so large beside the bending stiffness that no mesh would do.</exception>
     public static double[] Of(Member member, in BasicSystem system, SpanField? loaded, Func<double, double> axial, bool forDeflections)
     {
+        if (member.Segments.Length > MostSegments)
+        {
+            throw new ModelException(
+                $"Second order and buckling take at most {MostSegments} segments in a member, but {member} has {member.Segments.Length} segments. "
+                + "Cut it into several members.");
+        }
+
         var mesh = new TiltMesh(system, axial, member.Options.Type != MemberType.Truss);
         double[] corners = mesh.Corners(loaded);
         for (int i = 1; i < corners.Length; i++)
@@ -48,24 +57,22 @@ internal sealed class TiltMesh
     }
 
     /// <summary>
-    /// The edges of the loads and the steps; of very many, those at which the strains change most, and evenly spaced ones.
+    /// Every step, since the tilt kinks there, and the edges of the loads; of very many loads, the largest and evenly spaced points.
     /// The axial force's changes of sign are among them, or a short stretch in compression could lie between the Gauss points.
     /// </summary>
     private double[] Corners(SpanField? loaded)
     {
         double length = system.Length;
         if (loaded is null)
-            return system.Stretches.Length == 1 ? [0, length] : [.. system.Stretches.Select(stretch => stretch.From * length).Append(length).Distinct()];
+            return system.Stretches.Length == 1 ? [0, length] : [.. Steps().Append(length).Distinct()];
         SpanPiece[] pieces = loaded.Pieces.ToArray();
         IEnumerable<double> inner = pieces.Skip(1).Select(piece => piece.Start);
         if (pieces.Length > MostLoadEdges)
         {
             inner = pieces.Zip(pieces.Skip(1))
-                .OrderByDescending(pair => pair.First.Part.Stretch != pair.Second.Part.Stretch
-                    ? double.MaxValue
-                    : (pair.Second.ForcesAt(0) - pair.First.ForcesAt(1)).Largest(MostLoadEdges / length))
+                .OrderByDescending(pair => (pair.Second.ForcesAt(0) - pair.First.ForcesAt(1)).Largest(MostLoadEdges / length))
                 .Take(MostLoadEdges / 2).Select(pair => pair.Second.Start)
-                .Concat(Enumerable.Range(1, (MostLoadEdges / 2) - 1).Select(i => 2 * i * length / MostLoadEdges)).Order();
+                .Concat(Enumerable.Range(1, (MostLoadEdges / 2) - 1).Select(i => 2 * i * length / MostLoadEdges)).Concat(Steps());
         }
 
         // A sliver would only add rounding.
@@ -73,6 +80,8 @@ internal sealed class TiltMesh
         corners.AddRange(
             inner.Concat(pieces.SelectMany(SignChanges).Take(MostLoadEdges)).Order().Where(at => at - corners[^1] > 1e-7 * length && at < (1 - 1e-7) * length));
         return [.. corners, length];
+
+        IEnumerable<double> Steps() => system.Stretches.Select(stretch => stretch.From * length);
     }
 
     private static IEnumerable<double> SignChanges(SpanPiece piece) =>

@@ -31,6 +31,40 @@ public class LimitCaseTests
     }
 
     [Theory]
+    [InlineData(10, 1)]
+    [InlineData(1.01, 1e-3)]
+    public void Every_step_counts_in_a_loaded_column_of_many_segments(double ratio, double neck)
+    {
+        (double Length, double Inertia)[] steps =
+            [.. Enumerable.Range(0, 60).Select(i => i == 34 ? (0.1 * neck, Iz * neck) : (0.1, i % 2 == 0 ? Iz : ratio * Iz))];
+        (double below, double above) = (0, 10 * ratio * E * Iz / 25);
+        for (int i = 0; i < 60; i++)
+            (below, above) = (below + above) / 2 is var force && IsStable(force) ? (force, above) : (below, force);
+        Close.To(below, BucklingAnalysis.Run(SteppedColumn(steps))["L"].Modes[0].Factor, 1e-6);
+
+        // EI v'' = -P v, solved step by step from a pin: the column is stable while v has no further zero.
+        bool IsStable(double force)
+        {
+            (double v, double slope) = (0, 1);
+            return Array.TrueForAll(steps, step =>
+            {
+                double k = Math.Sqrt(force / (E * step.Inertia));
+                (double sin, double cos) = Math.SinCos(k * step.Length);
+                (v, slope) = ((v * cos) + (slope * sin / k), (slope * cos) - (v * k * sin));
+                return v > 0;
+            });
+        }
+    }
+
+    [Fact]
+    public void A_member_of_too_many_segments_is_refused_for_that_cause()
+    {
+        Model column = SteppedColumn([.. Enumerable.Range(0, 201).Select(i => (0.03, Iz * (1 + i)))]);
+        Assert.Contains("member \"column\" has 201 segments", Assert.Throws<ModelException>(() => BucklingAnalysis.Run(column)).Message);
+        Assert.Contains("member \"column\" has 201 segments", Assert.Throws<ModelException>(() => SecondOrderAnalysis.Run(column)).Message);
+    }
+
+    [Theory]
     [InlineData(1, 0, 0)]
     [InlineData(0.3, -1, 0.6)]
     public void A_straight_rigid_body_acts_as_a_rigid_member_does(double x, double y, double z)
@@ -62,5 +96,19 @@ public class LimitCaseTests
         frame.Support(foot, Restraint.Pinned | Direction.Rz, new Springs(Rx: 60, Ry: 90));
         frame.Case("L").Node(corners[0], fz: -1).Node(corners[1], fz: -1);
         Close.To([10, 15], BucklingAnalysis.Run(frame.Build(), 2)["L"].Modes.Select(mode => mode.Factor), 1e-9);
+    }
+
+    /// <summary>Pinned at both ends, with a unit thrust and a load across it.</summary>
+    private static Model SteppedColumn((double Length, double Inertia)[] steps)
+    {
+        var frame = new PlaneModelBuilder();
+        double length = steps.Sum(step => step.Length);
+        (Node foot, Node head) = (frame.Node("foot", 0, 0), frame.Node("head", 0, length));
+        Member column = frame.NonPrismatic(
+            "column", foot, head, Simple.Material, steps.Select(step => new Segment(step.Length / length, new Section { A = A, Iz = step.Inertia })));
+        frame.Support(foot, Restraint.Pinned);
+        frame.Support(head, Direction.Ux);
+        frame.Case("L").Node(head, fy: -1).Distributed(column, fx: 0.01);
+        return frame.Build();
     }
 }
