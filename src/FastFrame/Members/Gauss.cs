@@ -24,4 +24,30 @@ internal static class Gauss
         }
         return points;
     }
+
+    /// <summary>At the points of each piece, the least-squares cubic of a function that is smooth between some breaks.</summary>
+    public static double[] NearestCubics(double[] edges, IEnumerable<double> breaks, Func<double, double> function)
+    {
+        double[] values = new double[Count * (edges.Length - 1)];
+        int piece = 0;
+        foreach ((double at, double weight) in On([.. edges.Union(breaks).Order()]))
+        {
+            while (piece < edges.Length - 2 && at > edges[piece + 1])
+                piece++;
+            double length = edges[piece + 1] - edges[piece], share = function(at) * weight / length;
+
+            // The Lagrange cubics of Gauss points are orthogonal, with the weights as their squared norms.
+            for (int i = 0; i < Count; i++)
+                values[(piece * Count) + i] += share * Lagrange(i, (at - edges[piece]) / length) / Weights[i];
+        }
+        return values;
+    }
+
+    private static double Lagrange(int point, double t)
+    {
+        double product = 1;
+        for (int other = 0; other < Count; other++)
+            product *= other == point ? 1 : (t - Points[other]) / (Points[point] - Points[other]);
+        return product;
+    }
 }

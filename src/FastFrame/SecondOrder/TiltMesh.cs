@@ -20,7 +20,7 @@ internal sealed class TiltMesh
 
     private const int MostLoadEdges = 40;
     private const int MostPieces = 400;
-    private const int MostSegments = MostPieces / 2;
+    private const int MostChanges = MostPieces / 2;
     private const int MostSplits = 24;
 
     private readonly BasicSystem system;
@@ -35,20 +35,21 @@ internal sealed class TiltMesh
         (this.axial, this.feelsTension) = (axial, feelsTension);
     }
 
-    /// <summary>The edges for an axial force that is given along the member, and the field of its loads, if it has any.</summary>
-    /// <exception cref="ModelException">The member has too many segments.</exception>
+    /// <summary>The edges for up to <paramref name="reach"/> times an axial force along the member, and the field of its loads, if it has any.</summary>
+    /// <exception cref="ModelException">The member has too many segments, or its force too many changes of sign.</exception>
     /// <exception cref="NoSolutionException">The force is so large beside the bending stiffness that no mesh would do.</exception>
-    public static double[] Of(Member member, in BasicSystem system, SpanField? loaded, Func<double, double> axial, bool forDeflections)
+    public static double[] Of(Member member, in BasicSystem system, SpanField? loaded, Func<double, double> axial, double reach, bool forDeflections)
     {
-        if (member.Segments.Length > MostSegments)
+        var mesh = new TiltMesh(system, x => reach * axial(x), member.Options.Type != MemberType.Truss);
+        double[] signChanges = loaded is null ? [] : SignChanges(loaded.Pieces, axial);
+        if (Math.Max(0, member.Segments.Length - 1) + signChanges.Length is > MostChanges and int changes)
         {
             throw new ModelException(
-                $"Second order and buckling take at most {MostSegments} segments in a member, but {member} has {member.Segments.Length} segments. "
-                + "Cut it into several members.");
+                $"The section or the sign of the axial force changes {changes} times along {member}, "
+                + $"but second order and buckling follow at most {MostChanges} such changes. Cut it into several members.");
         }
 
-        var mesh = new TiltMesh(system, axial, member.Options.Type != MemberType.Truss);
-        double[] corners = mesh.Corners(loaded);
+        double[] corners = mesh.Corners(loaded, signChanges);
         for (int i = 1; i < corners.Length; i++)
             mesh.Split(corners[i - 1], corners[i], (corners[i - 1], corners[i]), MostSplits);
         return mesh.edges.Count <= MostPieces && !(forDeflections && mesh.slenderest > MostSlenderness) ? [.. mesh.edges] : throw new NoSolutionException(
@@ -57,10 +58,23 @@ internal sealed class TiltMesh
     }
 
     /// <summary>
+    /// The axial force at the Gauss points of a mesh. Where loads lie between its edges, samples would miss their jumps, so
+    /// the nearest cubics stand for the force. A piece has one sign, and an overshoot must not put compression into a hanger.
+    /// </summary>
+    public static double[] ForcesOn(TiltShapes shapes, SpanField? loaded, Func<double, double> axial)
+    {
+        double[] samples = Array.ConvertAll(shapes.Points, point => axial(point.At));
+        return loaded is null || loaded.Pieces.Length <= MostLoadEdges
+            ? samples
+            : [.. Gauss.NearestCubics(shapes.Edges, loaded.Pieces.ToArray().Select(piece => piece.Start), axial)
+                .Zip(samples, (nearest, sample) => nearest * sample > 0 ? nearest : 0)];
+    }
+
+    /// <summary>
     /// Every step, since the tilt kinks there, and the edges of the loads; of very many loads, the largest and evenly spaced points.
     /// The axial force's changes of sign are among them, or a short stretch in compression could lie between the Gauss points.
     /// </summary>
-    private double[] Corners(SpanField? loaded)
+    private double[] Corners(SpanField? loaded, double[] signChanges)
     {
         double length = system.Length;
         if (loaded is null)
@@ -77,15 +91,29 @@ internal sealed class TiltMesh
 
         // A sliver would only add rounding.
         List<double> corners = [0];
-        corners.AddRange(
-            inner.Concat(pieces.SelectMany(SignChanges).Take(MostLoadEdges)).Order().Where(at => at - corners[^1] > 1e-7 * length && at < (1 - 1e-7) * length));
+        corners.AddRange(inner.Concat(signChanges).Order().Where(at => at - corners[^1] > 1e-7 * length && at < (1 - 1e-7) * length));
         return [.. corners, length];
 
         IEnumerable<double> Steps() => system.Stretches.Select(stretch => stretch.From * length);
     }
 
-    private static IEnumerable<double> SignChanges(SpanPiece piece) =>
-        Polynomial.TurningPoints(Polynomial.Integral(piece.ForcePolynomial(0), 0, 1)).Select(t => piece.Start + (t * piece.Length));
+    private static double[] SignChanges(ReadOnlySpan<SpanPiece> pieces, Func<double, double> axial)
+    {
+        List<double> changes = [];
+        int? sign = null;
+        foreach (ref readonly SpanPiece piece in pieces)
+        {
+            double from = 0;
+            foreach (double to in (double[])[.. Polynomial.TurningPoints(Polynomial.Integral(piece.ForcePolynomial(0), 0, 1)), 1])
+            {
+                int next = Math.Sign(axial(piece.Start + ((from + to) / 2 * piece.Length)));
+                if (next != (sign ?? next))
+                    changes.Add(piece.Start + (from * piece.Length));
+                (from, sign) = (to, next);
+            }
+        }
+        return [.. changes];
+    }
 
     private void Split(double from, double to, (double From, double To) between, int splitsLeft)
     {

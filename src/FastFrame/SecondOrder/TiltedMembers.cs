@@ -76,7 +76,7 @@ internal sealed class TiltedMembers(SolvedCase first, bool forDeflections, Analy
         if (loaded is null && ForceAt(0) == 0)
             return null;
         BasicSystem system = SystemOf(structure, member);
-        double[] edges = TiltMesh.Of(member, system, loaded?.Field, x => reach * ForceAt(x), forDeflections);
+        double[] edges = TiltMesh.Of(member, system, loaded?.Field, ForceAt, reach, forDeflections);
         if (!(shapes[member.Index]?.Edges.Length >= edges.Length))
         {
             (shapes[member.Index], Refined) =
@@ -84,7 +84,7 @@ internal sealed class TiltedMembers(SolvedCase first, bool forDeflections, Analy
         }
 
         TiltShapes own = shapes[member.Index]!;
-        double[] forces = Array.ConvertAll(own.Points, point => ForceAt(point.At));
+        double[] forces = TiltMesh.ForcesOn(own, loaded?.Field, ForceAt);
         if (Array.TrueForAll(forces, force => force == 0))
             return null;
         double shearLimit = ShearLimit(system, own.Edges, ForceAt);

@@ -56,12 +56,47 @@ public class LimitCaseTests
         }
     }
 
+    [Theory]
+    [InlineData(45, 0)]
+    [InlineData(300, 0)]
+    [InlineData(300, 1)]
+    public void Many_axial_loads_on_one_member_act_as_they_do_at_joints(int count, double pull)
+    {
+        double[][] both = Array.ConvertAll([1, count], pieces =>
+        {
+            var random = new Random(count);
+            (ModelBuilder frame, Node[] nodes, Member[] members) = Line(2, new(0, 10), pieces);
+            frame.Support(nodes[0], Restraint.Fixed);
+            LoadCaseBuilder loads = frame.Case("L").Node(nodes[^1], fx: 0.1, fy: -1 - (35 * pull));
+            for (int i = 1; i < count; i++)
+            {
+                double force = (pull - ((1 + pull) * random.NextDouble())) * (pull > 0 ? 5 : 300.0 / count);
+                _ = pieces == 1 ? loads.Point(members[0], 10.0 * i / count, fy: force) : loads.Node(nodes[i], fy: force);
+            }
+            return (double[])
+                [SecondOrderAnalysis.Run(frame.Build())["L"].Displacement(nodes[^1]).Ux, BucklingAnalysis.Run(frame.Build())["L"].Modes[0].Factor];
+        });
+        foreach ((double whole, double cut) in both[0].Zip(both[1]))
+            Close.To(cut, whole, 1e-6);
+    }
+
+    [Fact]
+    public void A_hanger_with_many_weights_does_not_buckle()
+    {
+        (ModelBuilder frame, Node[] nodes, Member[] members) = Line(2, new(0, -10), 1);
+        frame.Support(nodes[0], Restraint.Fixed);
+        LoadCaseBuilder loads = frame.Case("L");
+        for (int i = 1; i <= 100; i++)
+            loads.Point(members[0], 0.0913 * i, fy: i == 100 ? -1e-3 : i < 25 ? -2 : -1);
+        Assert.Empty(BucklingAnalysis.Run(frame.Build())["L"].Modes);
+    }
+
     [Fact]
     public void A_member_of_too_many_segments_is_refused_for_that_cause()
     {
-        Model column = SteppedColumn([.. Enumerable.Range(0, 201).Select(i => (0.03, Iz * (1 + i)))]);
-        Assert.Contains("member \"column\" has 201 segments", Assert.Throws<ModelException>(() => BucklingAnalysis.Run(column)).Message);
-        Assert.Contains("member \"column\" has 201 segments", Assert.Throws<ModelException>(() => SecondOrderAnalysis.Run(column)).Message);
+        Model column = SteppedColumn([.. Enumerable.Range(0, 202).Select(i => (0.03, Iz * (1 + i)))]);
+        Assert.Contains("201 times along member \"column\"", Assert.Throws<ModelException>(() => BucklingAnalysis.Run(column)).Message);
+        Assert.Contains("201 times along member \"column\"", Assert.Throws<ModelException>(() => SecondOrderAnalysis.Run(column)).Message);
     }
 
     [Theory]
