@@ -31,6 +31,7 @@ public static class BucklingAnalysis
     /// <param name="options">How it runs.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="NoSolutionException">A case has no static answer, or its factors do not converge.</exception>
+    /// <exception cref="ModelException">Constraints contradict each other, or a member has too many changes of section or of the sign of its axial force.</exception>
     /// <exception cref="KeyNotFoundException">There is no such case.</exception>
     /// <exception cref="InsufficientMemoryException">The factor would not fit in memory.</exception>
     public static BucklingResults Run(

@@ -14,6 +14,9 @@ internal sealed class SpanField
 
     public ReadOnlySpan<SpanPiece> Pieces => pieces.AsSpan(0, diagram.Edges.Count - 1);
 
+    /// <summary>Where the pieces start, and the length.</summary>
+    public IReadOnlyList<double> Edges => diagram.Edges;
+
     public Vector6 InverseModuli { get; private set; }
 
     /// <summary>On the joint's side of any load at the start.</summary>

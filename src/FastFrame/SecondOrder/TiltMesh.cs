@@ -66,8 +66,7 @@ internal sealed class TiltMesh
         double[] samples = Array.ConvertAll(shapes.Points, point => axial(point.At));
         return loaded is null || loaded.Pieces.Length <= MostLoadEdges
             ? samples
-            : [.. Gauss.NearestCubics(shapes.Edges, loaded.Pieces.ToArray().Select(piece => piece.Start), axial)
-                .Zip(samples, (nearest, sample) => nearest * sample > 0 ? nearest : 0)];
+            : [.. Gauss.NearestCubics(shapes.Edges, loaded.Edges, axial).Zip(samples, (nearest, sample) => nearest * sample > 0 ? nearest : 0)];
     }
 
     /// <summary>
@@ -79,10 +78,10 @@ internal sealed class TiltMesh
         double length = system.Length;
         if (loaded is null)
             return system.Stretches.Length == 1 ? [0, length] : [.. Steps().Append(length).Distinct()];
-        SpanPiece[] pieces = loaded.Pieces.ToArray();
-        IEnumerable<double> inner = pieces.Skip(1).Select(piece => piece.Start);
-        if (pieces.Length > MostLoadEdges)
+        IEnumerable<double> inner = loaded.Edges;
+        if (loaded.Pieces.Length > MostLoadEdges)
         {
+            SpanPiece[] pieces = loaded.Pieces.ToArray();
             inner = pieces.Zip(pieces.Skip(1))
                 .OrderByDescending(pair => (pair.Second.ForcesAt(0) - pair.First.ForcesAt(1)).Largest(MostLoadEdges / length))
                 .Take(MostLoadEdges / 2).Select(pair => pair.Second.Start)

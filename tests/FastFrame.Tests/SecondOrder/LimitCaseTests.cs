@@ -99,6 +99,17 @@ public class LimitCaseTests
         Assert.Contains("201 times along member \"column\"", Assert.Throws<ModelException>(() => SecondOrderAnalysis.Run(column)).Message);
     }
 
+    [Fact]
+    public void A_force_that_changes_its_sign_too_often_is_refused_for_that_cause()
+    {
+        (ModelBuilder frame, Node[] nodes, Member[] members) = Line(2, new(0, 10), 1);
+        frame.Support(nodes[0], Restraint.Fixed);
+        LoadCaseBuilder loads = frame.Case("L").Node(nodes[1], fy: -1);
+        for (int i = 1; i <= 201; i++)
+            loads.Point(members[0], 0.04 * i, fy: i % 2 == 1 ? 2 : -2);
+        Assert.Contains("201 times along member \"m0\"", Assert.Throws<ModelException>(() => BucklingAnalysis.Run(frame.Build())).Message);
+    }
+
     [Theory]
     [InlineData(1, 0, 0)]
     [InlineData(0.3, -1, 0.6)]
